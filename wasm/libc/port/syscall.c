@@ -42,6 +42,9 @@ __attribute__((noinline)) long __enter_kernel(long number, long a, long b, long 
 /* Loops call this now and then, so that the kernel can end a time slice or deliver a signal. */
 void __tick(void)
 {
+	/* The caller may have been compiled as a leaf, which keeps data just below the stack pointer. */
+	char red_zone[128];
+	__asm__ volatile("" : : "r"(red_zone));
 	kernel_syscall(SYS_tick, 0, 0, 0, 0, 0, 0);
 	if (__attention) run_handlers();
 }

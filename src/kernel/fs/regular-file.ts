@@ -1,0 +1,63 @@
+import { Buffer } from '@jsonjoy.com/fs-node-builtins/lib/buffer.js';
+import { Mode } from '../abi/files.ts';
+import { FileStream } from '../io/file-stream.ts';
+import type { OpenFile } from '../io/open-file.ts';
+import type { Outcome } from '../sched/wait.ts';
+import { Inode, type Owner } from './inode.ts';
+import type { Volume } from './volume.ts';
+
+const EMPTY = new Uint8Array(0);
+
+export class RegularFile extends Inode {
+  private snapshot: Uint8Array | undefined;
+
+  constructor(volume: Volume, permissions: number, owner: Owner) {
+    super(volume, Mode.FILE | permissions, owner);
+  }
+
+  open(flags: number): OpenFile {
+    return new FileStream(this, flags);
+  }
+
+  /** Gives 0 once the content can be read. */
+  whenPresent(): Outcome {
+    return 0;
+  }
+
+  /** The whole content, not to be changed. It is the same array until the file changes. */
+  content(): Uint8Array {
+    if (!this.getSize()) return EMPTY;
+    if (!this.snapshot) {
+      const { atime } = this;
+      this.snapshot = new Uint8Array(this.getSize());
+      this.readAt(this.snapshot, 0);
+      this.atime = atime;
+    }
+    return this.snapshot;
+  }
+
+  readAt(target: Uint8Array, position: number): number {
+    return this.read(target, 0, target.length, position);
+  }
+
+  writeAt(bytes: Uint8Array, position: number): number {
+    if (!bytes.length) return 0;
+    this.account(Math.max(this.getSize(), position + bytes.length));
+    return this.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length, position);
+  }
+
+  resize(size: number): void {
+    this.account(size);
+    this.truncate(size);
+  }
+
+  protected override free(): void {
+    super.free();
+    this.account(0);
+  }
+
+  private account(size: number): void {
+    this.volume.usedBytes += size - this.getSize();
+    this.snapshot = undefined;
+  }
+}

@@ -1,0 +1,44 @@
+/** Facts about the machine. */
+import { EAFNOSUPPORT } from '../abi/errno.ts';
+import { SYSINFO, UTSNAME_FIELD } from '../abi/structures.ts';
+import { IDENTITY } from '../identity.ts';
+import { fillRandom } from '../io/devices.ts';
+import { LIMITS } from '../limits.ts';
+import type { Handlers } from './handler.ts';
+
+const LOAD_UNIT = 65536;
+const ONE_CPU = 1;
+
+export const machineCalls = {
+  uname({ process, memory }, address) {
+    const { system, release, version, machine } = IDENTITY;
+    [system, process.kernel.hostname, release, version, machine, '(none)'].forEach((text, i) =>
+      memory.setString(address + i * UTSNAME_FIELD, text),
+    );
+    return 0;
+  },
+  sysinfo({ process: { kernel }, memory }, address) {
+    const [load1 = 0, load5 = 0, load15 = 0] = kernel.load.read().map((load) => load * LOAD_UNIT);
+    SYSINFO.write(memory, address, {
+      uptime: kernel.uptime / 1000,
+      load1,
+      load5,
+      load15,
+      totalMemory: LIMITS.memory,
+      freeMemory: kernel.memory.free,
+      processes: kernel.table.size,
+      unit: 1,
+    });
+    return 0;
+  },
+  sched_getaffinity({ memory }, _pid, _size, address) {
+    memory.setInt(address, ONE_CPU);
+    return 4;
+  },
+  getrandom: ({ memory }, address, size) => fillRandom(memory.range(address, size)),
+  /** There is no network. */
+  socket: () => -EAFNOSUPPORT,
+  /** WebAssembly memory has no pages to protect or give advice on. */
+  mprotect: () => 0,
+  madvise: () => 0,
+} satisfies Handlers;

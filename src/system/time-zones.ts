@@ -1,0 +1,58 @@
+/** /usr/share/zoneinfo and /etc/localtime. The host already has the rules, so each file is made from them when read. */
+import type { Files } from '../kernel/fs/files.ts';
+import { makeParent } from './install.ts';
+import { type LocalTime, type Transition, writeTzif } from './tzif.ts';
+
+const ZONEINFO = '/usr/share/zoneinfo';
+const [FIRST, LAST] = [Date.UTC(1901, 0) / 1000, Date.UTC(2101, 0) / 1000];
+const DAY = 86_400;
+/** No zone has changed its offset and changed it back within this time. */
+const STEP = 6 * DAY;
+/** Each knows the abbreviations that its own part of the world uses. */
+const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA'];
+
+function zoneName(format: Intl.DateTimeFormat, seconds: number): string {
+  const text = format.format(seconds * 1000);
+  return text.slice(text.lastIndexOf(' ') + 1);
+}
+
+function findTransitions(timeZone: string): Transition[] {
+  const offsets = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', timeZoneName: 'longOffset' });
+  const names = LOCALES.map(
+    (locale) => new Intl.DateTimeFormat(locale, { timeZone, year: 'numeric', timeZoneName: 'short' }),
+  );
+  const describe = (at: number): LocalTime => {
+    const [, sign = '+', hours = '00', minutes = '00', seconds = '00'] =
+      /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneName(offsets, at)) ?? [];
+    const name = names.map((format) => zoneName(format, at)).find((short) => /^[A-Z]+$/.test(short));
+    return {
+      offset: Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds)),
+      name: name ?? `${sign}${hours}${minutes === '00' ? '' : minutes}`,
+    };
+  };
+
+  const transitions = [{ at: FIRST, ...describe(FIRST) }];
+  let current = zoneName(offsets, FIRST);
+  for (let before = FIRST; before < LAST; before += STEP) {
+    let after = before + STEP;
+    if (zoneName(offsets, after) === current) continue;
+    while (after - before > 1) {
+      const middle = Math.floor((before + after) / 2);
+      if (zoneName(offsets, middle) === current) before = middle;
+      else after = middle;
+    }
+    current = zoneName(offsets, after);
+    transitions.push({ at: after, ...describe(after) });
+  }
+  return transitions;
+}
+
+export function installTimeZones(files: Files, local: string): void {
+  for (const zone of new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', 'Etc/UTC', local])) {
+    const path = `${ZONEINFO}/${zone}`;
+    makeParent(files, path);
+    files.deferFile(path, { size: 0, load: async () => writeTzif(findTransitions(zone)) }, 0o644);
+  }
+  files.symlink(`${ZONEINFO}/${local}`, '/etc/localtime');
+  files.writeFile('/etc/timezone', `${local}\n`);
+}
