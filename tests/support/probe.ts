@@ -1,10 +1,24 @@
-/** Runs a small C program of the tests on the kernel. */
+/** Small C programs that make exact system calls, in `tests/kernel/probes`. */
 import { fileURLToPath } from 'node:url';
 import { compileProbe } from '../../wasm/build/probe.ts';
-import { sh } from './shell.ts';
+import { boot, run } from './shell.ts';
 
-/** The program is `tests/kernel/probes/NAME.c`, installed as NAME. */
-export async function withProbe(name: string, script = name) {
-  const program = await compileProbe(fileURLToPath(new URL(`../kernel/probes/${name}.c`, import.meta.url)));
-  return sh(script, { setUp: (kernel) => kernel.files().writeFile(`/usr/local/bin/${name}`, program, 0o755) });
+export function probeSource(name: string) {
+  return fileURLToPath(new URL(`../kernel/probes/${name}.c`, import.meta.url));
+}
+
+/** A machine on which the probe is a command. */
+export async function bootWithProbe(name: string) {
+  const kernel = boot();
+  kernel.files().writeFile(`/usr/local/bin/${name}`, await compileProbe(probeSource(name)), 0o755);
+  return kernel;
+}
+
+export async function withProbe(name: string, script = name, stdin = '') {
+  const kernel = await bootWithProbe(name);
+  try {
+    return await run(kernel, ['bash', '-c', script], { stdin });
+  } finally {
+    kernel.shutdown();
+  }
 }

@@ -1,5 +1,5 @@
 import { EIO } from '../abi/errno.ts';
-import { type Outcome, WaitQueue, waitOn } from '../sched/wait.ts';
+import { type Outcome, WaitQueue } from '../sched/wait.ts';
 import { ROOT } from './permissions.ts';
 import { RegularFile } from './regular-file.ts';
 import type { Volume } from './volume.ts';
@@ -31,7 +31,9 @@ export class DeferredFile extends RegularFile {
   override whenPresent(): Outcome {
     if (this.bytes) return 0;
     const attempt = this.attempt && !this.attempt.failed ? this.attempt : this.fetch();
-    const check = (): Outcome => (this.bytes ? 0 : attempt.failed ? -EIO : waitOn([attempt.done], check));
+    // Like a read from a disk, this runs no handler: a signal that comes during `exec` is for the new program.
+    const check = (): Outcome =>
+      this.bytes ? 0 : attempt.failed ? -EIO : { queues: [attempt.done], deadline: Infinity, retry: check };
     return check();
   }
 

@@ -1,5 +1,5 @@
 /** From a path to a descriptor. */
-import { EACCES, EEXIST, EISDIR, ELOOP, EMFILE, ENOENT, ENOTDIR, EOPNOTSUPP } from '../abi/errno.ts';
+import { EACCES, EEXIST, EISDIR, ELOOP, EMFILE, ENOENT, ENOTDIR, EOPNOTSUPP, ERESTARTSYS } from '../abi/errno.ts';
 import { Access, Open } from '../abi/files.ts';
 import { OpenFile } from '../io/open-file.ts';
 import type { Process } from '../process/process.ts';
@@ -57,7 +57,7 @@ export function openPath(process: Process, start: Directory, path: string, flags
     if (typeof ready === 'number') return fd;
     const abandon = (): number => {
       process.descriptors.close(fd);
-      return ready.interrupted();
+      return -ERESTARTSYS;
     };
     const wait = (outcome: Outcome): Outcome =>
       typeof outcome === 'number' ? fd : { ...outcome, retry: () => wait(outcome.retry()), interrupted: abandon };

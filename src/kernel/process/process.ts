@@ -133,7 +133,7 @@ export class Process implements Caller, Runnable, Sleeper {
           this.thread.prepare();
           const outcome = (this.outcome = this.outcome.retry());
           if (typeof outcome === 'number' || this.signals.due('unhandled')) continue;
-          if (!this.signals.due('handled')) return this.sleep(outcome);
+          if (!outcome.interrupted || !this.signals.due('handled')) return this.sleep(outcome);
           this.outcome = outcome.interrupted();
         } else if (hasRun && scheduler.sliceIsOver()) {
           return scheduler.enqueue(this, 'preempted');

@@ -11,8 +11,8 @@ export interface Wait {
   /** On the monotonic clock. */
   readonly deadline: number;
   retry(): Outcome;
-  /** The call's result when a signal handler must run first. */
-  interrupted(): number;
+  /** The call's result when a signal handler must run first. Without this, handlers wait for the call to end. */
+  readonly interrupted?: () => number;
 }
 
 export interface Sleeper {
@@ -41,7 +41,7 @@ export function waitOn(
 
 /** For `fork`, `exec` and `exit`: does the work once the program's stack is unwound, without sleeping. */
 export function onceUnwound(work: () => Outcome): Wait {
-  return waitOn([], work, 0);
+  return { queues: [], deadline: 0, retry: work };
 }
 
 /** Continues with the result of an outcome, now or when it comes. */

@@ -1,5 +1,5 @@
 /** Reading and changing what is known about a file. */
-import { EACCES, EINVAL, EISDIR } from '../abi/errno.ts';
+import { EACCES, EINVAL } from '../abi/errno.ts';
 import { Access, At, BLOCK_SIZE } from '../abi/files.ts';
 import { joinHalves } from '../abi/guest-memory.ts';
 import { splitTime } from '../abi/structure.ts';
@@ -104,8 +104,9 @@ export const attributeCalls = {
     }),
   truncate: (call, path, low, high) =>
     unlessFailed(inodeAt(call, At.CWD, path, 0), (inode) => {
-      if (inode.isDirectory()) return -EISDIR;
-      return permits(call.process.user, inode, Access.WRITE) ? changeSize(inode, joinHalves(low, high)) : -EACCES;
+      return !inode.isFile() || permits(call.process.user, inode, Access.WRITE)
+        ? changeSize(inode, joinHalves(low, high))
+        : -EACCES;
     }),
   ftruncate: (call, fd, low, high) =>
     unlessFailed(fileAt(call, fd), (file) => (file.writable ? changeSize(file.inode, joinHalves(low, high)) : -EINVAL)),
