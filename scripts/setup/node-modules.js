@@ -1,0 +1,22 @@
+/** Installs the npm packages, when they are missing or are not the versions that package.json pins. */
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ASIDE, ROOT, run } from './commands.js';
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+function isInstalled([name, version]) {
+  const manifest = join(ROOT, 'node_modules', name, 'package.json');
+  return existsSync(manifest) && readJson(manifest).version === version;
+}
+
+export async function ensureNodeModules() {
+  const { engines, dependencies, devDependencies } = readJson(join(ROOT, 'package.json'));
+  const oldest = engines.node.replace('>=', '');
+  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
+    throw new Error(`Shellkeep needs Node ${oldest} or later, and this is ${process.versions.node}.`);
+  }
+  if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
+  console.error('Installing npm packages…');
+  await run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { stdio: ASIDE });
+}

@@ -1,0 +1,17 @@
+/** `npm test`: every check, quickest first, stopping at the first that fails. */
+import { run, script } from './setup/commands.js';
+import { ensureNodeModules } from './setup/node-modules.js';
+import { ensurePrograms } from './setup/programs.js';
+import { BUILD_TOOLS, ensureSystemPackages, TEST_TOOLS } from './setup/system-packages.js';
+
+await script(async () => {
+  await ensureNodeModules();
+  // The kernel's tests compile small C programs, even when the cache has all the others.
+  await ensureSystemPackages([...BUILD_TOOLS, ...TEST_TOOLS]);
+  await run('npm', ['run', 'lint']);
+  await run('npm', ['run', 'types']);
+  await ensurePrograms();
+  await run('npm', ['run', 'test:unit']);
+  await run('vite', ['build']);
+  await run('npm', ['run', 'test:browser']);
+});

@@ -1,0 +1,28 @@
+/** Compiles a single C file into a finished program, for tests that need to make exact system calls. */
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Builder, STAGE } from './builder.ts';
+import { cached, defaultCacheFolder, keyOf } from './cache.ts';
+import { run } from './command.ts';
+import { finishProgram } from './post-link/finish.ts';
+import { C_LIBRARY, loadRecipe } from './recipe.ts';
+import { usualOrigins } from './sources.ts';
+import { COMPILER, compilerEnvironment } from './toolchain.ts';
+
+const FLAGS = ['-O1', '-Wall', '-D_GNU_SOURCE'];
+
+export async function compileProbe(cFile: string): Promise<Uint8Array<ArrayBuffer>> {
+  const cacheFolder = defaultCacheFolder();
+  const recipes = [await loadRecipe(C_LIBRARY)];
+  const libc = await new Builder({ recipes, cacheFolder, origins: usualOrigins(cacheFolder) }).build(C_LIBRARY);
+  const linked = await cached(
+    join(cacheFolder, 'probes', keyOf(await readFile(cFile), libc, ...FLAGS)),
+    async (path) => {
+      const options = { env: compilerEnvironment(join(libc, STAGE)), label: `Compiling ${cFile}` };
+      // Two runs, because the compiler driver links without optimising.
+      await run(COMPILER, [...FLAGS, '-c', cFile, '-o', path], options);
+      await run(COMPILER, [path, '-o', path], options);
+    },
+  );
+  return finishProgram(await readFile(linked), cacheFolder);
+}

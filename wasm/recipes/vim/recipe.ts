@@ -1,0 +1,53 @@
+import type { Recipe } from '../../build/recipe.ts';
+
+/** Vim's tiny build, which is what Debian installs as vi. */
+export default {
+  version: '9.0.1378',
+  licence: 'Vim',
+  licenceFile: 'LICENSE',
+  homepage: 'https://www.vim.org/',
+  debianSource: 'vim=2:9.0.1378-2+deb12u2',
+  upstream: {
+    file: 'vim_9.0.1378.orig.tar.xz',
+    sha256: '6f20c108c0fe5dbcb00a00080b3607feb024a499de2c4d004de9c3bd74516523',
+  },
+  debian: {
+    file: 'vim_9.0.1378-2+deb12u2.debian.tar.xz',
+    sha256: '8de06019fc513fc9c335de050966774f6fb20fc011fbb5d50e8a841dbce91fa2',
+  },
+  needs: ['musl', 'ncurses'],
+  configure: [
+    '--with-features=tiny',
+    '--with-tlib=tinfo',
+    '--without-x',
+    '--without-local-dir',
+    '--disable-gui',
+    '--disable-acl',
+    '--disable-canberra',
+    '--disable-gpm',
+    '--disable-libsodium',
+    '--disable-selinux',
+    '--disable-smack',
+    '--disable-sysmouse',
+    '--disable-xsmp',
+    '--disable-darwin',
+    'vim_cv_uname_output=Linux',
+    'vim_cv_uname_r_output=',
+    'vim_cv_uname_m_output=wasm32',
+    'vim_cv_getcwd_broken=no',
+    'vim_cv_memmove_handles_overlap=yes',
+    'vim_cv_stat_ignores_slash=no',
+    'vim_cv_terminfo=yes',
+    'vim_cv_tgetent=zero',
+    'vim_cv_timer_create=no',
+    'vim_cv_toupper_broken=no',
+  ],
+  steps: [
+    'make -C src vim',
+    'FLAGS=-DUNIX link_program xxd src/xxd/xxd.c',
+    'mkdir -p runtime-files/doc && cp debian/tiny/doc/* runtime-files/doc && cp "$RECIPE/defaults.vim" runtime-files',
+  ],
+  files: { '/usr/share/vim/vim90': 'runtime-files' },
+  programs: { 'src/vim': ['vi', 'vim', 'view', 'ex'], xxd: ['xxd'] },
+  manuals: { 'runtime/doc/vim.1': ['vi.1', 'vim.1', 'view.1', 'ex.1'], 'runtime/doc/xxd.1': ['xxd.1'] },
+} satisfies Recipe;
