@@ -108,7 +108,7 @@ export class Builder {
         const tree = this.workTree(name);
         await tree.compile(archives, libraries, report);
         report('packaging');
-        await writePackage(recipe, tree.source, folder, this.options.cacheFolder);
+        await writePackage(recipe, tree.source, folder);
         await cp(tree.stage, join(folder, STAGE), { recursive: true });
       };
       const onWait = (): void => report('waiting for another build');

@@ -68,14 +68,14 @@ async function packManuals(
   return { files, whatis };
 }
 
-export async function writePackage(recipe: NamedRecipe, tree: string, folder: string, cache: string): Promise<void> {
+export async function writePackage(recipe: NamedRecipe, tree: string, folder: string): Promise<void> {
   const { name, version, licence, homepage } = recipe;
   const assets = join(folder, ASSETS);
   await mkdir(assets, { recursive: true });
 
   const files: InstalledFile[] = [];
   for (const [linked, names] of Object.entries(recipe.programs ?? {})) {
-    const module = await finishProgram(await readFile(join(tree, linked)), cache, recipe);
+    const module = finishProgram(await readFile(join(tree, linked)), recipe);
     const asset = await writeAsset(assets, posix.basename(linked), 'wasm', module);
     files.push({ kind: 'program', paths: names.map((each) => `${PROGRAM_FOLDER}/${each}`), asset });
   }

@@ -24,5 +24,5 @@ export async function compileProbe(cFile: string): Promise<Uint8Array<ArrayBuffe
       await run(COMPILER, [path, '-o', path], options);
     },
   );
-  return finishProgram(await readFile(linked), cacheFolder);
+  return finishProgram(await readFile(linked));
 }

@@ -53,6 +53,15 @@ behave_like_debian() {
   edit src/errno/__strerror.h "${script[@]}"
   edit src/string/strsignal.c -e 's/Arithmetic exception/Floating point exception/' -e 's/Child process status/Child exited/'
   edit include/stdio.h -e 's/^#define BUFSIZ .*/#define BUFSIZ 4096/'
+  # Real-time signals start at 34.
+  edit src/signal/sigrtmin.c -e 's/35/34/'
+  for name in sigaction sigaddset sigdelset; do edit src/signal/$name.c -e 's/sig-32U < 3/sig-32U < 2/'; done
+  # Extended regular expressions have back-references too.
+  edit src/regex/regcomp.c -e 's/!ere && (unsigned)/(unsigned)/'
+  # %k and %l are %H and %I padded with a space.
+  edit src/time/strftime.c -e "s/^\(.\)case 'H':/\1case 'k': def_pad = '_'; case 'H':/" \
+    -e "s/^\(.\)case 'I':/\1case 'l': def_pad = '_'; case 'I':/" \
+    -e "s/^\(.\)case 'p':/\1case 'P': fmt = tm->tm_hour < 12 ? \"am\" : \"pm\"; goto string; case 'p':/"
 }
 
 add_architecture

@@ -107,10 +107,8 @@ export const SYSCALL_NUMBERS = {
   renameat2: 276,
   getrandom: 278,
   faccessat2: 439,
-  tick: 500,
-  enter_handler: 501,
-  leave_handler: 502,
-  call_on_new_stack: 503,
+  enter_handler: 500,
+  leave_handler: 501,
 } as const;
 
 export type SyscallName = keyof typeof SYSCALL_NUMBERS;

@@ -3,7 +3,7 @@ import { STDERR } from '../process/descriptors.ts';
 import { exitWithStatus } from '../process/exit.ts';
 import type { Process } from '../process/process.ts';
 import type { Thread } from '../process/thread.ts';
-import { onceUnwound, type Outcome } from '../sched/wait.ts';
+import { onceSuspended, type Outcome } from '../sched/wait.ts';
 import { encode } from '../text.ts';
 import { ProgramContext } from './context.ts';
 import type { NativeProgram, Task } from './program.ts';
@@ -35,7 +35,7 @@ export class NativeThread implements Thread {
       const message = [process.command.name, error.path, error.message].filter(Boolean).join(': ');
       process.descriptors.get(STDERR)?.write(encode(`${message}\n`), process);
     }
-    return onceUnwound(() => exitWithStatus(process, status));
+    return onceSuspended(() => exitWithStatus(process, status));
   }
 
   release(): void {

@@ -6,7 +6,7 @@ import { RegularFile } from '../fs/regular-file.ts';
 import { locate } from '../fs/resolve.ts';
 import { LIMITS } from '../limits.ts';
 import { NativeThread } from '../native/native-thread.ts';
-import { andThen, onceUnwound, type Outcome } from '../sched/wait.ts';
+import { andThen, onceSuspended, type Outcome } from '../sched/wait.ts';
 import { byteLength, decode, encode } from '../text.ts';
 import { loadImage } from '../wasm/image.ts';
 import { WasmThread } from '../wasm/wasm-thread.ts';
@@ -70,11 +70,11 @@ function load(process: Process, path: string, command: Command, depth: number): 
 function replaceProgram(process: Process, content: Uint8Array, command: Command): Outcome {
   const { kernel } = process;
   const program = kernel.nativePrograms.find(content);
-  if (program) return onceUnwound(() => commit(process, command, new NativeThread(process, program)));
+  if (program) return onceSuspended(() => commit(process, command, new NativeThread(process, program)));
   const image = loadImage(content);
   if (!image) return -ENOEXEC;
   if (kernel.memory.free + (process.thread?.memorySize ?? 0) < image.size) return -ENOMEM;
-  return onceUnwound(() => commit(process, command, new WasmThread(process, image)));
+  return onceSuspended(() => commit(process, command, new WasmThread(process, image)));
 }
 
 function commit(process: Process, command: Command, thread: Thread): number {

@@ -39,8 +39,8 @@ export function waitOn(
   return { queues, deadline, retry, interrupted };
 }
 
-/** For `fork`, `exec` and `exit`: does the work once the program's stack is unwound, without sleeping. */
-export function onceUnwound(work: () => Outcome): Wait {
+/** For `fork`, `exec` and `exit`: does the work once the program is suspended, without sleeping. */
+export function onceSuspended(work: () => Outcome): Wait {
   return { queues: [], deadline: 0, retry: work };
 }
 

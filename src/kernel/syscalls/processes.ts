@@ -6,7 +6,7 @@ import { execute, processName } from '../process/exec.ts';
 import { exitWithStatus } from '../process/exit.ts';
 import type { Process } from '../process/process.ts';
 import { type Change, WaitFlag, waitForChild } from '../process/wait-for-child.ts';
-import { onceUnwound, type Outcome } from '../sched/wait.ts';
+import { onceSuspended, type Outcome } from '../sched/wait.ts';
 import { type Call, type Handlers, unlessFailed } from './handler.ts';
 
 const ANY_CHILD = -1;
@@ -32,10 +32,10 @@ function statusWord({ cause, status }: Change): number {
   }[cause];
 }
 
-const exit = ({ process }: Call, status: number): Outcome => onceUnwound(() => exitWithStatus(process, status));
+const exit = ({ process }: Call, status: number): Outcome => onceSuspended(() => exitWithStatus(process, status));
 
 export const processCalls = {
-  clone: (call, flags) => (flags === Signal.CHLD ? onceUnwound(() => call.fork()) : -EINVAL),
+  clone: (call, flags) => (flags === Signal.CHLD ? onceSuspended(() => call.fork()) : -EINVAL),
   execve: ({ process, memory }, path, argv, environment) =>
     execute(process, memory.string(path), memory.strings(argv), memory.strings(environment)),
   exit,
@@ -85,8 +85,5 @@ export const processCalls = {
     else return -EINVAL;
     return 0;
   },
-  /** Both only give the thread the chance to end its slice. */
-  tick: () => 0,
   sched_yield: () => 0,
-  call_on_new_stack: (call, address) => onceUnwound(() => call.callOnNewStack(address)),
 } satisfies Handlers;

@@ -1,11 +1,12 @@
 /**
  * The memory of one WebAssembly process:
  *
- *     0   UNWIND_HEADER      unwindEnd    stackPointer   STACK_BYTES              heapEnd
- *     | zeros | unwound frames → |  (unused)  | ← stack   | static data | arguments | heap → |
+ *     0                     stackPointer   STACK_BYTES              heapEnd
+ *     | waiting frames → |  (unused)  | ← stack   | static data | arguments | heap → |
  *
  * While the process is not executing, the two used stretches are all there is to it. `fork` copies them.
  */
+import { FRAMES_END, FRAMES_START, FRAMES_TOP_POINTER, SAVED_POINTER } from '../abi/frames.ts';
 import { GuestMemory } from '../abi/guest-memory.ts';
 import { LIMITS } from '../limits.ts';
 import { STACK_BYTES } from '../process/resources.ts';
@@ -13,20 +14,11 @@ import { byteLength } from '../text.ts';
 import type { Exports, Image, Imports } from './image.ts';
 import type { MemoryPool, Slot, Tenant } from './memory-pool.ts';
 
-/** Asyncify's two pointers: where the next frame goes, and the limit. */
-export const UNWIND_HEADER = 1024;
-const UNWIND_FRAMES = UNWIND_HEADER + 8;
 const POINTER_BYTES = 4;
-
-/** A call stack that is not executing. */
-export interface UnwoundStack {
-  readonly frames: Uint8Array;
-  readonly stackPointer: number;
-}
 
 export class AddressSpace implements Tenant {
   readonly memory = new GuestMemory();
-  /** As it was when the stack was last unwound. */
+  /** As it was when the program was last suspended. */
   stackPointer = STACK_BYTES;
   private heapEnd = STACK_BYTES;
   private residence: { readonly slot: Slot; readonly exports: Exports } | undefined;
@@ -53,7 +45,7 @@ export class AddressSpace implements Tenant {
     this.residence = { slot, exports: slot.instance(this.image) };
     this.memory.attach(slot.extend(this.heapEnd));
     if (this.evicted) {
-      this.memory.bytes.set(this.evicted.frames, UNWIND_HEADER);
+      this.memory.bytes.set(this.evicted.frames, FRAMES_TOP_POINTER);
       this.memory.bytes.set(this.evicted.rest, this.stackPointer);
       this.evicted = undefined;
     }
@@ -75,7 +67,9 @@ export class AddressSpace implements Tenant {
     this.enter();
     const { memory } = this;
     // A null pointer does not trap, so an earlier tenant may have written here.
-    memory.bytes.fill(0, 0, UNWIND_HEADER);
+    memory.bytes.fill(0, 0, FRAMES_START);
+    memory.setInt(FRAMES_TOP_POINTER, FRAMES_START);
+    memory.setInt(SAVED_POINTER, FRAMES_END);
     memory.bytes.set(this.image.data, STACK_BYTES);
     strings.forEach((text, i) => {
       memory.setInt(pointers + POINTER_BYTES * i, text === undefined ? 0 : next);
@@ -89,7 +83,7 @@ export class AddressSpace implements Tenant {
     this.stackPointer = parent.stackPointer;
     this.resize(parent.heapEnd);
     this.enter();
-    this.memory.bytes.set(parent.frames(), UNWIND_HEADER);
+    this.memory.bytes.set(parent.frames(), FRAMES_TOP_POINTER);
     this.memory.bytes.set(parent.memory.bytes.subarray(this.stackPointer, this.heapEnd), this.stackPointer);
   }
 
@@ -106,18 +100,14 @@ export class AddressSpace implements Tenant {
     return end;
   }
 
-  prepareToUnwind(stackPointer: number): void {
-    this.stackPointer = stackPointer;
-    this.memory.setInt(UNWIND_HEADER, UNWIND_FRAMES);
-    this.memory.setInt(UNWIND_HEADER + POINTER_BYTES, stackPointer);
-  }
-
-  saveStack(): UnwoundStack {
-    return { frames: this.frames().slice(), stackPointer: this.stackPointer };
-  }
-
-  restoreStack({ frames, stackPointer }: UnwoundStack): void {
-    this.memory.bytes.set(frames, UNWIND_HEADER);
+  /** Moves the frames that the program has just saved onto those that were already waiting. */
+  keepFrames(stackPointer: number): void {
+    const { memory } = this;
+    const [top, saved] = [memory.int(FRAMES_TOP_POINTER), memory.int(SAVED_POINTER)];
+    if (saved < top || stackPointer < FRAMES_END) throw new WebAssembly.RuntimeError('The stack is full');
+    memory.bytes.copyWithin(top, saved, FRAMES_END);
+    memory.setInt(FRAMES_TOP_POINTER, top + FRAMES_END - saved);
+    memory.setInt(SAVED_POINTER, FRAMES_END);
     this.stackPointer = stackPointer;
   }
 
@@ -132,7 +122,10 @@ export class AddressSpace implements Tenant {
   }
 
   private frames(): Uint8Array {
-    return this.memory.bytes.subarray(UNWIND_HEADER, Math.min(this.memory.int(UNWIND_HEADER), this.stackPointer));
+    return this.memory.bytes.subarray(
+      FRAMES_TOP_POINTER,
+      Math.min(this.memory.int(FRAMES_TOP_POINTER), this.stackPointer),
+    );
   }
 
   private resize(heapEnd: number): void {

@@ -13,14 +13,13 @@ export interface Imports {
 
 export interface Exports {
   _start(argc: number, argv: number): void;
-  __call(call: number): void;
+  __run_handlers(): void;
+  /** Resumes the waiting frames, until the program suspends again or an exception leaves one of them. */
+  __resume(result: number, throwing: boolean): void;
+  readonly __state: WebAssembly.Global<'i32'>;
   readonly __stack_pointer: WebAssembly.Global<'i32'>;
   readonly __heap_base: WebAssembly.Global<'i32'>;
   readonly __attention: WebAssembly.Global<'i32'>;
-  asyncify_start_unwind(header: number): void;
-  asyncify_stop_unwind(): void;
-  asyncify_start_rewind(header: number): void;
-  asyncify_stop_rewind(): void;
 }
 
 export class Image {

@@ -34,7 +34,7 @@ export class Slot {
     return exports;
   }
 
-  /** After a trap, an instance may be left halfway through unwinding. */
+  /** After a trap, an instance may be left halfway through suspending. */
   discardInstance(image: Image): void {
     this.instances.delete(image);
   }

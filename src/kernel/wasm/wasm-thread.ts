@@ -1,36 +1,30 @@
 /**
- * Runs a WebAssembly program. Most system calls return at once. For the others Asyncify unwinds the stack into the
- * process's memory, and later rewinds it to the same call, which then returns its result.
+ * Runs a WebAssembly program. Most system calls return at once. For the others the program is suspended: it saves its
+ * call stack in its own memory (see `abi/frames.ts`), and later resumes with the call's result. Loops also suspend it
+ * now and then, so that a time slice can end and signals are heard.
  */
 import { EINTR, ENOMEM, ERESTARTSYS } from '../abi/errno.ts';
+import { State } from '../abi/frames.ts';
 import type { GuestMemory } from '../abi/guest-memory.ts';
 import { ActionFlag } from '../abi/signals.ts';
-import { SYSCALL_NUMBERS } from '../abi/syscall-numbers.ts';
 import type { Process } from '../process/process.ts';
 import { Resource } from '../process/resources.ts';
 import type { Thread } from '../process/thread.ts';
 import type { Outcome } from '../sched/wait.ts';
 import { handlerFor } from '../syscalls/table.ts';
-import { AddressSpace, UNWIND_HEADER, type UnwoundStack } from './address-space.ts';
+import { AddressSpace } from './address-space.ts';
 import type { Exports, Image } from './image.ts';
 
 /** Reading the clock costs as much as a quick call does. */
 const CALLS_BETWEEN_CLOCK_READINGS = 16;
 
-/** Where a call stack starts: `_start`, or `__call` with this address. */
-type Entry = 'start' | number;
-
 export class WasmThread implements Thread {
   readonly memory: GuestMemory;
   private readonly space: AddressSpace;
   private exports: Exports | undefined;
-  private phase: 'new' | 'executing' | 'unwinding' | 'unwound' | 'rewinding' = 'new';
-  private entry: Entry = 'start';
-  /** The stacks that are waiting for a call on a new stack to return, the outermost first. */
-  private outerStacks: readonly (UnwoundStack & { readonly entry: Entry })[] = [];
-  /** Carries the outcome of a call out through the unwinding, and its result back in. */
+  private phase: 'new' | 'executing' | 'in a call' | 'in a loop' = 'new';
+  /** Of the call that the program is being suspended in. */
   private outcome: Outcome = 0;
-  private result = 0;
   private calls = 0;
 
   constructor(
@@ -51,26 +45,30 @@ export class WasmThread implements Thread {
   }
 
   resume(result: number): Outcome {
-    const { argv, environment } = this.process.command;
-    const argvAddress = this.phase === 'new' && this.entry === 'start' ? this.space.load(argv, environment) : 0;
-    const exports = (this.exports = this.space.enter());
-    this.result = result;
-    for (;;) {
-      exports.__stack_pointer.value = this.space.stackPointer;
-      if (this.phase === 'unwound') exports.asyncify_start_rewind(UNWIND_HEADER);
-      this.phase = this.phase === 'unwound' ? 'rewinding' : 'executing';
-      if (this.entry === 'start') exports._start(argv.length, argvAddress);
-      else callUntilLongjmp(exports, this.entry);
-      if (this.finishUnwinding(exports)) return this.outcome;
-      this.returnToOuterStack();
-    }
+    const { command, signals } = this.process;
+    const { phase, space } = this;
+    const argv = phase === 'new' ? space.load(command.argv, command.environment) : 0;
+    const exports = (this.exports = space.enter());
+    exports.__stack_pointer.value = space.stackPointer;
+    this.phase = 'executing';
+    let throwing = false;
+    if (phase === 'new') exports._start(command.argv.length, argv);
+    else if (phase === 'in a call') throwing = endsInLongjmp(() => exports.__resume(this.deliver(result), false));
+    else if (signals.due('handled')) throwing = endsInLongjmp(exports.__run_handlers);
+    while (exports.__state.value !== State.SUSPENDING) throwing = endsInLongjmp(() => exports.__resume(0, throwing));
+
+    exports.__state.value = State.RUNNING;
+    space.keepFrames(exports.__stack_pointer.value);
+    if (this.phase !== 'executing') return this.outcome;
+    this.phase = 'in a loop';
+    return 0;
   }
 
   release(): void {
-    this.space.release(this.phase !== 'unwound' && this.phase !== 'new');
+    this.space.release(this.phase === 'executing');
   }
 
-  /** Returns the child's pid. The stack must be unwound. */
+  /** Returns the child's pid. The program must be suspended. */
   fork(): number {
     const { table, memory } = this.process.kernel;
     if (memory.free < this.memorySize) {
@@ -80,54 +78,21 @@ export class WasmThread implements Thread {
     const child = table.createChild(this.process);
     if (typeof child === 'number') return child;
     const thread = new WasmThread(child, this.space.image);
-    thread.phase = 'unwound';
-    thread.entry = this.entry;
-    thread.outerStacks = this.outerStacks;
+    thread.phase = this.phase;
     child.start(thread);
     thread.space.copyFrom(this.space);
     return child.pid;
   }
 
-  /** Sets the unwound stack aside, so that the next `resume` starts an empty one. */
-  callOnNewStack(call: number): number {
-    this.outerStacks = [...this.outerStacks, { ...this.space.saveStack(), entry: this.entry }];
-    this.entry = call;
-    this.phase = 'new';
-    return 0;
-  }
-
-  private returnToOuterStack(): void {
-    const outer = this.outerStacks.at(-1);
-    if (!outer) throw new WebAssembly.RuntimeError('The program returned without exiting');
-    this.outerStacks = this.outerStacks.slice(0, -1);
-    this.space.restoreStack(outer);
-    this.entry = outer.entry;
-    this.phase = 'unwound';
-    this.result = 0;
-  }
-
-  private finishUnwinding(exports: Exports): boolean {
-    if (this.phase !== 'unwinding') return false;
-    exports.asyncify_stop_unwind();
-    this.phase = 'unwound';
-    return true;
-  }
-
   private syscall(number: number, a: number, b: number, c: number, d: number, e: number, f: number): number {
-    if (this.phase === 'rewinding') {
-      this.exports?.asyncify_stop_rewind();
-      this.phase = 'executing';
-      return this.deliver(this.result);
-    }
     const { signals, kernel } = this.process;
     const outcome = handlerFor(number)(this, a, b, c, d, e, f);
-    const readsClock = number === SYSCALL_NUMBERS.tick || ++this.calls % CALLS_BETWEEN_CLOCK_READINGS === 0;
+    const readsClock = ++this.calls % CALLS_BETWEEN_CLOCK_READINGS === 0;
     const mustYield = signals.due('unhandled') || (readsClock && kernel.scheduler.sliceIsOver());
     if (typeof outcome === 'number' && !mustYield) return this.deliver(outcome);
     this.outcome = outcome;
-    this.phase = 'unwinding';
-    this.space.prepareToUnwind(this.exports?.__stack_pointer.value ?? 0);
-    this.exports?.asyncify_start_unwind(UNWIND_HEADER);
+    this.phase = 'in a call';
+    if (this.exports) this.exports.__state.value = State.SUSPENDING;
     return 0;
   }
 
@@ -142,11 +107,13 @@ export class WasmThread implements Thread {
   }
 }
 
-/** A `longjmp` is an exception. The C library throws it again on the outer stack. */
-function callUntilLongjmp(exports: Exports, call: number): void {
+/** A `longjmp` is a WebAssembly exception. Its target is in one of the frames that are still waiting. */
+function endsInLongjmp(run: () => void): boolean {
   try {
-    exports.__call(call);
+    run();
+    return false;
   } catch (error) {
     if (error instanceof Error) throw error;
+    return true;
   }
 }

@@ -1,48 +1,32 @@
-/**
- * Makes a linked module into a program that the kernel can suspend: loops get their counters, then Binaryen's
- * Asyncify lets every function that can reach a system call save its frame and come back to it.
- */
-import { readFile, rm, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { cached, keyOf, keyOfFiles } from '../cache.ts';
-import { run } from '../command.ts';
-import { addLoopCounters } from './loop-counters.ts';
-
-const BINARYEN = dirname(createRequire(import.meta.url).resolve('binaryen'));
-const OWN_FILES = ['finish.ts', 'loop-counters.ts', 'instructions.ts', 'module.ts'];
-
-/** Gives all the functions of the table one type, with as many parameters as the longest. */
-const EMULATE_CASTS = ['--fpcast-emu', '--pass-arg=max-func-params@8'];
-const ASYNCIFY = ['--asyncify', '--pass-arg=asyncify-imports@kernel.syscall'];
-const OPTIMISE = ['-O1', '--zero-filled-memory', '--strip-debug', '--strip-producers'];
+/** Makes a linked module into a program that the kernel can suspend, copy and resume. */
+import { join } from 'node:path';
+import { keyOfFiles } from '../cache.ts';
+import { tolerateCasts } from './casts.ts';
+import { Module } from './module.ts';
+import { markPoints } from './points.ts';
+import { makeResumable } from './resumable.ts';
+import { Runtime } from './runtime.ts';
+import { Suspenders } from './suspenders.ts';
 
 let key: string | undefined;
 
 /** Changes whenever the same linked module would be finished differently. */
 export function postLinkKey(): string {
-  return (key ??= keyOfFiles(
-    ...OWN_FILES.map((file) => join(import.meta.dirname, file)),
-    join(BINARYEN, 'package.json'),
-  ));
+  return (key ??= keyOfFiles(import.meta.dirname, join(import.meta.dirname, '../../../src/kernel/abi/frames.ts')));
 }
 
-export async function finishProgram(
-  linked: Uint8Array,
-  cacheFolder: string,
-  { castsFunctions = false } = {},
-): Promise<Uint8Array<ArrayBuffer>> {
-  const passes = [...(castsFunctions ? EMULATE_CASTS : []), ...ASYNCIFY, ...OPTIMISE];
-  const finished = await cached(join(cacheFolder, 'modules', keyOf(linked, postLinkKey(), ...passes)), async (path) => {
-    const input = `${path}.input`;
-    try {
-      await writeFile(input, addLoopCounters(linked));
-      await run(process.execPath, [join(BINARYEN, 'bin/wasm-opt'), input, '-o', path, ...passes], {
-        label: 'wasm-opt',
-      });
-    } finally {
-      await rm(input, { force: true });
-    }
+export function finishProgram(linked: Uint8Array, { castsFunctions = false } = {}): Uint8Array<ArrayBuffer> {
+  const module = new Module(linked);
+  if (castsFunctions) tolerateCasts(module);
+  const suspenders = new Suspenders(module);
+  const runtime = new Runtime(module);
+  [...module.functions].forEach((func, index) => {
+    if (!func.code || !suspenders.functions.has(func)) return;
+    func.code = makeResumable(runtime, func, index, markPoints(module, suspenders, func));
   });
-  return new Uint8Array(await readFile(finished));
+  runtime.export();
+  const finished = module.encode();
+  // Compiling names the function and the fault, which running it would only show as "Exec format error".
+  new WebAssembly.Module(finished);
+  return finished;
 }

@@ -1,7 +1,6 @@
 /* setjmp and longjmp, which clang compiles to WebAssembly exceptions and to calls of the __wasm_ functions below. */
 #include <setjmp.h>
 #include <signal.h>
-#include "kernel.h"
 
 enum { LONGJMP_TAG = 1 };
 
@@ -45,24 +44,8 @@ struct __jmp_buf_tag *__jump_restore_mask(struct __jmp_buf_tag *target)
 	return target;
 }
 
-struct call {
-	int (*function)(void *);
-	void *argument;
-	int result, returned;
-};
-
-/* The kernel's entry point for a new stack. */
-void __call(struct call *call)
+/* Frames that were suspended resume one at a time. A longjmp that leaves one is thrown again in the next. */
+void __longjmp_again(void)
 {
-	call->result = call->function(call->argument);
-	call->returned = 1;
-}
-
-int __call_on_new_stack(int (*function)(void *), void *argument)
-{
-	struct call call = { function, argument };
-	kernel_syscall(SYS_call_on_new_stack, (long)&call, 0, 0, 0, 0, 0);
-	/* A longjmp left the new stack: its target is on this one, or further out. */
-	if (!call.returned) __builtin_wasm_throw(LONGJMP_TAG, in_flight);
-	return call.result;
+	__builtin_wasm_throw(LONGJMP_TAG, in_flight);
 }

@@ -87,7 +87,7 @@ static __attribute__((noinline)) void *new_block(size_t size)
 	return &block->next;
 }
 
-static void *allocate(size_t wanted)
+static void *heap_allocate(size_t wanted)
 {
 	if (wanted > TOO_LARGE) return errno = ENOMEM, NULL;
 	size_t size = block_size(wanted);
@@ -116,7 +116,7 @@ static __attribute__((noinline)) void release_large(struct block *block)
 	if (end - top > SLACK) end = kernel_grow((char *)round_up((size_t)top, GROWTH));
 }
 
-static void release(void *data)
+static void heap_release(void *data)
 {
 	if (!data) return;
 	struct block *block = block_of(data);
@@ -150,7 +150,7 @@ static int extend(struct block *block, size_t size)
 	return 1;
 }
 
-static void *resize(void *data, size_t wanted)
+static void *heap_resize(void *data, size_t wanted)
 {
 	size_t usable = malloc_usable_size(data);
 	if (data && wanted <= usable && (usable <= SMALL || wanted > usable / 2)) return data;
@@ -158,27 +158,27 @@ static void *resize(void *data, size_t wanted)
 	if (usable > SMALL && wanted > usable && wanted < TOO_LARGE) {
 		if (!(block_of(data)->size & SHIFTED) && extend(block_of(data), block_size(wanted))) return data;
 		/* What has grown once grows again: room to spare keeps the copying linear. */
-		moved = allocate(wanted + wanted / 4);
+		moved = heap_allocate(wanted + wanted / 4);
 	}
-	if (!moved && !(moved = allocate(wanted))) return 0;
+	if (!moved && !(moved = heap_allocate(wanted))) return 0;
 	memcpy(moved, data, wanted < usable ? wanted : usable);
-	release(data);
+	heap_release(data);
 	return moved;
 }
 
-static void *allocate_zeroed(size_t count, size_t size)
+static void *heap_allocate_zeroed(size_t count, size_t size)
 {
 	if (__builtin_mul_overflow(count, size, &size)) return errno = ENOMEM, NULL;
-	void *data = allocate(size);
+	void *data = heap_allocate(size);
 	return data ? memset(data, 0, size) : 0;
 }
 
 void *aligned_alloc(size_t alignment, size_t size)
 {
 	if (alignment & (alignment - 1)) return errno = EINVAL, NULL;
-	if (alignment <= ALIGNMENT) return allocate(size);
+	if (alignment <= ALIGNMENT) return heap_allocate(size);
 	if (size > TOO_LARGE) return errno = ENOMEM, NULL;
-	char *data = allocate(size + alignment), *aligned = (char *)round_up((size_t)data, alignment);
+	char *data = heap_allocate(size + alignment), *aligned = (char *)round_up((size_t)data, alignment);
 	if (aligned != data) block_of(aligned)->size = (aligned - data) | SHIFTED;
 	return aligned;
 }
@@ -195,15 +195,15 @@ weak int posix_memalign(void **result, size_t alignment, size_t size)
 weak void *reallocarray(void *data, size_t count, size_t size)
 {
 	if (__builtin_mul_overflow(count, size, &size)) return errno = ENOMEM, NULL;
-	return resize(data, size);
+	return heap_resize(data, size);
 }
 
-weak_alias(allocate, malloc);
-weak_alias(allocate, __libc_malloc);
-weak_alias(allocate_zeroed, calloc);
-weak_alias(allocate_zeroed, __libc_calloc);
-weak_alias(resize, realloc);
-weak_alias(resize, __libc_realloc);
-weak_alias(release, free);
-weak_alias(release, __libc_free);
+weak_alias(heap_allocate, malloc);
+weak_alias(heap_allocate, __libc_malloc);
+weak_alias(heap_allocate_zeroed, calloc);
+weak_alias(heap_allocate_zeroed, __libc_calloc);
+weak_alias(heap_resize, realloc);
+weak_alias(heap_resize, __libc_realloc);
+weak_alias(heap_release, free);
+weak_alias(heap_release, __libc_free);
 weak_alias(aligned_alloc, memalign);

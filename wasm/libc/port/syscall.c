@@ -39,12 +39,11 @@ __attribute__((noinline)) long __enter_kernel(long number, long a, long b, long 
 	return result;
 }
 
-/* Loops call this now and then, so that the kernel can end a time slice or deliver a signal. */
-void __tick(void)
+/* The kernel calls this when a handler is due for a program that is suspended at the head of a loop. */
+void __run_handlers(void)
 {
-	/* The caller may have been compiled as a leaf, which keeps data just below the stack pointer. */
+	/* That loop may be in a leaf function, which keeps data just below the stack pointer. */
 	char red_zone[128];
 	__asm__ volatile("" : : "r"(red_zone));
-	kernel_syscall(SYS_tick, 0, 0, 0, 0, 0, 0);
-	if (__attention) run_handlers();
+	run_handlers();
 }
