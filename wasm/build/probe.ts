@@ -11,16 +11,20 @@ import { COMPILER, compilerEnvironment } from './toolchain.ts';
 
 const FLAGS = ['-O1', '-Wall', '-D_GNU_SOURCE'];
 
-export async function compileProbe(cFile: string): Promise<Uint8Array<ArrayBuffer>> {
+export async function compileProbe(
+  cFile: string,
+  extraFlags: readonly string[] = [],
+): Promise<Uint8Array<ArrayBuffer>> {
+  const flags = [...FLAGS, ...extraFlags];
   const cacheFolder = defaultCacheFolder();
   const recipes = [await loadRecipe(C_LIBRARY)];
   const libc = await new Builder({ recipes, cacheFolder, origins: usualOrigins(cacheFolder) }).build(C_LIBRARY);
   const linked = await cached(
-    join(cacheFolder, 'probes', keyOf(await readFile(cFile), libc, ...FLAGS)),
+    join(cacheFolder, 'probes', keyOf(await readFile(cFile), libc, ...flags)),
     async (path) => {
       const options = { env: compilerEnvironment(join(libc, STAGE)), label: `Compiling ${cFile}` };
       // Two runs, because the compiler driver links without optimising.
-      await run(COMPILER, [...FLAGS, '-c', cFile, '-o', path], options);
+      await run(COMPILER, [...flags, '-c', cFile, '-o', path], options);
       await run(COMPILER, [path, '-o', path], options);
     },
   );

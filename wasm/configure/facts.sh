@@ -38,6 +38,7 @@ gl_cv_func_free_preserves_errno=yes
 gl_cv_func_memchr_works=yes
 gl_cv_have_proc_uptime=yes
 fu_cv_sys_stat_statvfs=yes
+sv_cv_stack_direction=-1
 
 # Files cannot be mapped into a WebAssembly memory.
 ac_cv_func_mmap_fixed_mapped=no

@@ -15,6 +15,8 @@ export default {
     file: 'dash_0.5.12-2.debian.tar.xz',
     sha256: 'bddd9129215eb60f4cc43a0ffdcc42d8f25e0bd09730520d599a2b7bc492e375',
   },
+  // These add a source file through automake, and only matter to a setuid shell.
+  skipDebianPatches: ['9001-Add-privmode-Part-1.diff', '9002-Add-privmode-Part-2.diff'],
   essential: true,
   configure: ['--disable-fnmatch', '--disable-lineno', '--disable-glob'],
   steps: ['make'],

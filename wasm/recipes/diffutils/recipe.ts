@@ -11,8 +11,6 @@ export default {
     sha256: 'a6bdd7d1b31266d11c4f4de6c1b748d4607ab0231af5188fc2533d0ae2438fec',
     url: 'https://ftp.gnu.org/gnu/diffutils/diffutils-3.8.tar.xz',
   },
-  // gnulib's handler for stack overflows only compiles where it is told how to find the stack pointer.
-  cflags: '-DSIGSEGV_FAULT_STACKPOINTER=0',
   configure: ['PR_PROGRAM=/usr/bin/pr'],
   steps: ['make -C lib', 'make -C src'],
   programs: { 'src/cmp': ['cmp'], 'src/diff': ['diff'], 'src/diff3': ['diff3'], 'src/sdiff': ['sdiff'] },

@@ -16,8 +16,7 @@ export default {
     sha256: 'c49bb8ab9ed98fd1aa76f8af838ac9abd664e65042c0e40f99983c60ba03fba1',
   },
   essential: true,
-  // gnulib's handler for stack overflows only compiles where it is told how to find the stack pointer.
-  cflags: '-O2 -DSIGSEGV_FAULT_STACKPOINTER=0',
+  cflags: '-O2',
   configure: ['--disable-perl-regexp'],
   steps: ['make -C lib', 'make -C src SHELL=/bin/sh', 'make -C doc grep.1'],
   programs: { 'src/grep': ['grep'] },

@@ -16,6 +16,8 @@ export default {
     sha256: 'bb02c9104a6c6ca4d6a1cf1b987d76d6baf9fc3ad584c0b695782024583a015b',
   },
   needs: ['musl', 'ncurses'],
+  // On Linux, nano asks a virtual console about the keyboard.
+  cflags: '-U__linux__',
   configure: ['--enable-utf8', '--disable-libmagic', 'NCURSESW_CFLAGS=-DNCURSES_WIDECHAR', 'NCURSESW_LIBS=-lncursesw'],
   steps: ['make -C lib', 'make -C src', 'mkdir -p syntaxes && cp syntax/*.nanorc syntaxes'],
   programs: { 'src/nano': ['nano', 'rnano'] },

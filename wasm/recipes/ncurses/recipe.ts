@@ -46,7 +46,8 @@ export default {
     'make -C progs clear tput tset',
     `mkdir -p "$STAGE"/{include,lib}
  cp include/{curses,ncurses_dll,term,termcap,unctrl}.h "$STAGE/include"
- cp include/curses.h "$STAGE/include/ncurses.h"
+ mkdir -p "$STAGE/include/ncursesw"
+ for name in ncurses.h ncursesw/ncurses.h; do echo '#include <curses.h>' >"$STAGE/include/$name"; done
  for name in ncursesw ncurses tinfo; do cp lib/libncursesw.a "$STAGE/lib/lib$name.a"; done`,
     // tic's folders are named differently on file systems that ignore case.
     `tic -x -e ${TERMINALS.join()} -o compiled misc/terminfo.src

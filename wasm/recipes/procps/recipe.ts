@@ -35,6 +35,8 @@ export default {
     '--disable-w',
     '--enable-watch8bit',
     '--without-systemd',
+    // It insists on a pkg-config, even with the answers below.
+    'PKG_CONFIG=true',
     'NCURSES_CFLAGS=-DNCURSES_WIDECHAR',
     'NCURSES_LIBS=-lncursesw',
   ],
