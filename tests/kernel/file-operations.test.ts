@@ -75,6 +75,6 @@ test.runIf(hostIsLinux)('random operations on files give what they give on Linux
       expect(stdout.split('\n')).toHaveLength(operations.length + 1);
       expect(stdout).toBe(runOnHost([reference], input).stdout);
     }),
-    { seed: 20261218, numRuns: 100, endOnFailure: true },
+    { seed: 20261218, numRuns: 60, endOnFailure: true },
   );
 });

@@ -6,8 +6,6 @@ import type { Outcome } from '../sched/wait.ts';
 import { Inode, type Owner } from './inode.ts';
 import type { Volume } from './volume.ts';
 
-const EMPTY = new Uint8Array(0);
-
 export class RegularFile extends Inode {
   private snapshot: Uint8Array | undefined;
 
@@ -26,14 +24,16 @@ export class RegularFile extends Inode {
 
   /** The whole content, not to be changed. It is the same array until the file changes. */
   content(): Uint8Array {
-    if (!this.getSize()) return EMPTY;
-    if (!this.snapshot) {
-      const { atime } = this;
-      this.snapshot = new Uint8Array(this.getSize());
-      this.readAt(this.snapshot, 0);
-      this.atime = atime;
-    }
-    return this.snapshot;
+    return (this.snapshot ??= this.copy());
+  }
+
+  /** Unlike a read, this leaves the access time alone. */
+  copy(): Uint8Array {
+    const { atime } = this;
+    const bytes = new Uint8Array(this.getSize());
+    this.readAt(bytes, 0);
+    this.atime = atime;
+    return bytes;
   }
 
   readAt(target: Uint8Array, position: number): number {

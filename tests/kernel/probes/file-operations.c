@@ -2,6 +2,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -72,6 +73,7 @@ int main(void)
 {
 	char operation[16], path[64], other[64];
 	int number;
+	signal(SIGPIPE, SIG_IGN);
 	while (scanf("%15s %63s %63s %d", operation, path, other, &number) == 4) {
 		printf("%s %s %s %o: ", operation, path, other, number);
 		long result = operate(operation, path, other, number);

@@ -1,0 +1,32 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { output } from '../support/shell.ts';
+
+test("the machine is in the host's zone, summer time included", async () => {
+  const script =
+    'for at in 1711846799 1711846800; do date -d @$at "+%F %T %Z"; done; touch -d "2050-07-01 12:00 UTC" f; stat -c %y f; cat /etc/timezone';
+  expect(await output(script, { timeZone: 'Europe/Paris' })).toBe(
+    '2024-03-31 01:59:59 CET\n2024-03-31 03:00:00 CEST\n2050-07-01 14:00:00.000000000 +0200\nEurope/Paris\n',
+  );
+});
+
+test('TZ names another zone', async () => {
+  expect(await output('TZ=America/New_York date -d @0 "+%R %Z"; TZ=Asia/Tokyo date -d "1970-01-02 09:00" +%s')).toBe(
+    '19:00 EST\n86400\n',
+  );
+});
+
+test.each(['Australia/Lord_Howe', 'America/Sao_Paulo', 'Africa/Casablanca', 'Asia/Kolkata'])(
+  'local times in %s, from 1902 to 2100',
+  async (timeZone) => {
+    const moments = fc.sample(fc.noBias(fc.integer({ min: -2_140_000_000, max: 4_130_000_000 })), {
+      seed: 1,
+      numRuns: 200,
+    });
+    const format = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+    const stdin = moments.map((moment) => `@${moment}\n`).join('');
+    expect(await output('date -f - "+%F %T"', { timeZone, stdin })).toBe(
+      moments.map((moment) => `${format.format(moment * 1000)}\n`).join(''),
+    );
+  },
+);
