@@ -1,0 +1,44 @@
+/** Reads a folder of missions from the disk. Symbolic links are kept as links, and never followed. */
+import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { emptyPack, type Pack, PACK_LIMITS, PackError } from '../packs/pack.ts';
+
+/** Shellkeep's own missions. */
+export const CAMPAIGN_FOLDER = fileURLToPath(new URL('../../missions', import.meta.url));
+
+const IGNORED = ['.git'];
+const ANY_EXECUTE = 0o111;
+
+export function readPack(folder: string): Pack {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new PackError(`${folder}: no such folder`);
+  const used = { files: 0, bytes: 0, depth: 0 };
+
+  function spend(what: keyof typeof used, amount: number): void {
+    if ((used[what] += amount) <= PACK_LIMITS[what]) return;
+    const unit = what === 'depth' ? 'levels of folders' : what;
+    throw new PackError(`${folder}: too large for a pack of missions (over ${PACK_LIMITS[what]} ${unit})`);
+  }
+
+  function readDirectory(directory: string): Pack {
+    spend('depth', 1);
+    const pack = emptyPack();
+    for (const entry of readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (IGNORED.includes(entry.name)) continue;
+      spend('files', 1);
+      const path = join(directory, entry.name);
+      if (entry.isDirectory()) pack.entries.set(entry.name, readDirectory(path));
+      if (entry.isSymbolicLink()) pack.entries.set(entry.name, { type: 'symlink', target: readlinkSync(path) });
+      if (!entry.isFile()) continue;
+      const { size, mode } = statSync(path);
+      spend('bytes', size);
+      // As in git, only the run bit counts: the author's umask is no part of a mission.
+      const content = new Uint8Array(readFileSync(path));
+      pack.entries.set(entry.name, { type: 'file', mode: mode & ANY_EXECUTE ? 0o755 : 0o644, content });
+    }
+    spend('depth', -1);
+    return pack;
+  }
+
+  return readDirectory(folder);
+}

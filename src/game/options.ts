@@ -1,0 +1,45 @@
+/** How a game is set up: by the command line's flags, or by a teacher's link. */
+
+export const MODES = ['anonymous', 'passport', 'debug'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface Passport {
+  readonly name: string;
+  readonly email?: string;
+}
+
+/** PBKDF2 with SHA-256, as `hashPassword` makes it. `hash` is in hexadecimal. */
+export interface PasswordHash {
+  readonly salt: string;
+  readonly iterations: number;
+  readonly hash: string;
+}
+
+export interface GameOptions {
+  /** Lines of an index file, relative to the pack. By default, the pack's own index. */
+  readonly entries?: readonly string[];
+  /** In order of preference, such as `['fr-CA', 'it']`. A resumed game keeps those it began with. */
+  readonly languages?: readonly string[];
+  /** By default, anonymous. */
+  readonly mode?: Mode;
+  /** In passport mode, the game asks for it on the terminal if it is not given. */
+  readonly passport?: Passport;
+  /** By default, `gsh`. */
+  readonly password?: string | PasswordHash;
+  /** Whether `gsh skip` and `gsh goto` work without the password. */
+  readonly freeSkipping?: boolean;
+  /** By default, true. */
+  readonly hints?: boolean;
+  /** Multiplies the time limits that missions declare. */
+  readonly timeFactor?: number;
+  /** No frames, art, animations or pager: for screen readers. */
+  readonly plain?: boolean;
+  /** By default, true. */
+  readonly colour?: boolean;
+  /** No welcome, and no reminder at the start of each mission. */
+  readonly quiet?: boolean;
+  /** Reports what each script changes in the shell. */
+  readonly verbose?: boolean;
+  /** The whole game as one file, for `gsh save`. */
+  readonly exportGame?: () => Promise<Uint8Array>;
+}
