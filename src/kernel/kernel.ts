@@ -29,6 +29,8 @@ export interface KernelEvents {
   /** A process has begun to read a directory. */
   listed: [pid: number, path: string];
   chdir: [pid: number, path: string];
+  /** A process has made a directory or a symbolic link, or has given something a new name. */
+  named: [pid: number, directory: Directory, name: string];
   /** A process has started, changed program, stopped, continued or ended. */
   processes: [];
   /** The content, entries or attributes of a file outside /dev and /proc have changed. */

@@ -3,17 +3,25 @@ import { EINVAL, EPERM } from '../abi/errno.ts';
 import { At, Mode } from '../abi/files.ts';
 import type { Inode } from '../fs/inode.ts';
 import { link, makeDirectory, makeFifo, makeFile, makeSymlink, removeDirectory, rename, unlink } from '../fs/names.ts';
+import type { Location } from '../fs/resolve.ts';
 import { Symlink } from '../fs/symlink.ts';
 import { encode } from '../text.ts';
-import { type Handlers, inodeAt, locationAt, unlessFailed } from './handler.ts';
+import { type Call, type Handlers, inodeAt, locationAt, unlessFailed } from './handler.ts';
 
 const RENAME_NOREPLACE = 1;
 
 const resultOf = (made: Inode | number): number => (typeof made === 'number' ? made : 0);
 
+function announce({ process }: Call, at: Location, result: number): number {
+  if (result === 0) process.kernel.events.emit('named', process.pid, at.directory, at.name);
+  return result;
+}
+
 export const nameCalls = {
   mkdirat: (call, fd, path, mode) =>
-    unlessFailed(locationAt(call, fd, path), (at) => resultOf(makeDirectory(call.process, at, mode))),
+    unlessFailed(locationAt(call, fd, path), (at) =>
+      announce(call, at, resultOf(makeDirectory(call.process, at, mode))),
+    ),
   mknodat: (call, fd, path, mode) =>
     unlessFailed(locationAt(call, fd, path), (at) => {
       const type = mode & Mode.TYPE || Mode.FILE;
@@ -23,7 +31,7 @@ export const nameCalls = {
     }),
   symlinkat: (call, target, fd, path) =>
     unlessFailed(locationAt(call, fd, path), (at) =>
-      resultOf(makeSymlink(call.process, at, call.memory.string(target))),
+      announce(call, at, resultOf(makeSymlink(call.process, at, call.memory.string(target)))),
     ),
   linkat: (call, fromFd, from, toFd, to, flags) =>
     unlessFailed(inodeAt(call, fromFd, from, flags & At.SYMLINK_FOLLOW ? 0 : At.SYMLINK_NOFOLLOW), (inode) =>
@@ -36,7 +44,9 @@ export const nameCalls = {
   renameat2(call, fromFd, from, toFd, to, flags) {
     if (flags & ~RENAME_NOREPLACE) return -EINVAL;
     return unlessFailed(locationAt(call, fromFd, from), (source) =>
-      unlessFailed(locationAt(call, toFd, to), (target) => rename(call.process, source, target, !flags)),
+      unlessFailed(locationAt(call, toFd, to), (target) =>
+        announce(call, target, rename(call.process, source, target, !flags)),
+      ),
     );
   },
   readlinkat: (call, fd, path, address, size) =>
