@@ -116,6 +116,10 @@ describe('files', () => {
     expect(await output(': > b; : > c; : > a; ls -t')).toBe(lines('a', 'c', 'b'));
   });
 
+  test('grep drains a pipe when it writes to /dev/null', async () => {
+    expect(await output('seq 100000 | grep 1 > /dev/null; echo ${PIPESTATUS[@]}')).toBe('0 0\n');
+  });
+
   test('/dev', async () => {
     const script = `echo gone > /dev/null; cat /dev/null; head -c 3 /dev/zero | od -An -tx1; head -c 70000 /dev/urandom | wc -c
       echo in | cat /dev/stdin > /dev/stdout; echo err > /dev/stderr; cat <(echo fd); echo shm > /dev/shm/f; cat /dev/shm/f; echo x > /dev/full; cat /dev/tty`;

@@ -35,6 +35,7 @@ export const SYSCALL_NUMBERS = {
   pwrite64: 68,
   pselect6: 72,
   ppoll: 73,
+  splice: 76,
   readlinkat: 78,
   newfstatat: 79,
   fstat: 80,

@@ -71,6 +71,8 @@ export const transferCalls = {
     atOffset(call, fd, joinHalves(low, high), () => read(call, fd, address, size)),
   pwrite64: (call, fd, address, size, low, high) =>
     atOffset(call, fd, joinHalves(low, high), () => write(call, fd, address, size)),
+  /** Linux's answer for files that cannot be spliced. Programs then read and write; ENOSYS would make `grep` fail. */
+  splice: () => -EINVAL,
   lseek: (call, fd, high, low, resultAddress, whence) =>
     unlessFailed(fileAt(call, fd), (file) => {
       const position = file.seek(joinHalves(low, high), whence);
