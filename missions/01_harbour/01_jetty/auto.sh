@@ -1,0 +1,2 @@
+cd "$(place Harbour/Jetty)/$(gettext "Teapot")"
+gsh check

@@ -1,0 +1,3 @@
+cd "$(place Harbour/Beach)"
+cd "$(dirname ./*/"$(gettext "spyglass")")"
+gsh check

@@ -1,0 +1,3 @@
+cd
+cd "$(place Harbour/Ferry)/$(gettext "Deck")/$(gettext "Cabin")"
+gsh check

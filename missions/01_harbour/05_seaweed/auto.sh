@@ -1,0 +1,3 @@
+cd "$(place Harbour/Boathouse)"
+rm "$(gettext "seaweed")" "$(gettext "mud")" "$(gettext "splinters")"
+gsh check

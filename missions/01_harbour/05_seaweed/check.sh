@@ -1,0 +1,13 @@
+_mission_check() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+
+  boathouse=$(place Harbour/Boathouse)
+  for name in "$(gettext "seal")" "$(gettext "net")" "$(gettext "anchor")"; do
+    expect_kept "$name" "$boathouse"
+  done
+  for name in "$(gettext "seaweed")" "$(gettext "mud")" "$(gettext "splinters")"; do
+    found=$(find_thing "$name")
+    [ -z "$found" ] || fail "$(gettext "This still has to be removed: %s")" "$(shown "$found")"
+  done
+)
+_mission_check

@@ -1,0 +1,9 @@
+cd "$(place Harbour/Boathouse)"
+rm "$(gettext "seaweed")"
+gsh assert check false
+
+rm ./*
+gsh assert check false
+
+rm "$(gettext "seaweed")" "$(gettext "mud")" "$(gettext "splinters")"
+gsh assert check true

@@ -1,0 +1,3 @@
+cd "$(place Harbour/Beach)"
+mv "$(gettext "oar")" "$(gettext "sail")" "$(place Harbour/Boathouse)"
+gsh check

@@ -1,0 +1,12 @@
+_mission_init() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+  new_scene || return 0
+
+  beach=$(place Harbour/Beach)
+  mkdir -p "$beach"
+  fresh_room Harbour/Boathouse >/dev/null
+  for name in "$(gettext "oar")" "$(gettext "sail")"; do
+    thing "$beach/$name" "$(gettext "Property of the pilot boat.")"
+  done
+)
+_mission_init
