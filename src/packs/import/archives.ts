@@ -1,0 +1,97 @@
+/** Lists a zip, a tar, a tar.gz, or a shell script with a tar.gz behind it, as GameShell ships. Nothing is ever run. */
+import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { unpackTar } from 'modern-tar';
+import { concatenate, decode, encode } from '../../kernel/text.ts';
+import { emptyPack, PACK_LIMITS, PackError } from '../pack.ts';
+import { checkSizes, type Found, foundFile, startsWith, TOO_LARGE } from './found.ts';
+
+const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
+const ZIP_MAGIC = [...encode('PK')];
+const SCRIPT_MAGIC = [...encode('#!')];
+const TAR_MAGIC = [...encode('ustar')];
+const TAR_MAGIC_OFFSET = 257;
+/** The header and the padding of one file in a tar, long names included. */
+const TAR_OVERHEAD = 2048;
+const NEWLINE = 0x0a;
+
+configure({ useWebWorkers: false });
+
+async function listZip(source: string, bytes: Uint8Array): Promise<Found[]> {
+  // The names are judged later, with those of every other kind of source.
+  const reader = new ZipReader(new Uint8ArrayReader(bytes), { checkSignature: true, filenameValidation: 'tolerant' });
+  const entries = [];
+  for await (const entry of reader.getEntriesGenerator()) if (entries.push(entry) > PACK_LIMITS.files) break;
+  checkSizes(
+    source,
+    entries.map(({ uncompressedSize }) => uncompressedSize),
+  );
+  const found: Found[] = [];
+  for (const entry of entries) {
+    const path = entry.filename;
+    if (entry.encrypted) throw new PackError(`${source}: ${path} is protected by a password`);
+    if (entry.directory || path.endsWith('\\')) {
+      found.push({ path, node: emptyPack() });
+      continue;
+    }
+    const content = await entry.getData(new Uint8ArrayWriter());
+    found.push(
+      entry.symlink
+        ? { path, node: { type: 'symlink', target: decode(content) } }
+        : foundFile(path, content, entry.unixMode),
+    );
+  }
+  return found;
+}
+
+async function listTar(source: string, bytes: Uint8Array): Promise<Found[]> {
+  const entries = await unpackTar(bytes, { strict: true });
+  const contents = new Map(entries.map(({ header, data }) => [header.name, data]));
+  const found = entries.flatMap(({ header: { name: path, type, mode, linkname = '' }, data }): Found[] => {
+    if (type === 'directory') return [{ path, node: emptyPack() }];
+    if (type === 'symlink') return [{ path, node: { type, target: linkname } }];
+    if (type !== 'file' && type !== 'link')
+      throw new PackError(`${source}: ${path} is neither a file, a folder nor a link`);
+    if (type === 'link' && !contents.has(linkname))
+      throw new PackError(`${source}: the link ${path} leads out of the pack`);
+    return [foundFile(path, (type === 'link' ? contents.get(linkname) : data) ?? new Uint8Array(), mode)];
+  });
+  checkSizes(
+    source,
+    found.map(({ node }) => (node.type === 'file' ? node.content.length : 0)),
+  );
+  return found;
+}
+
+/** The platform's own decoder, because it verifies the checksum. */
+async function gunzip(source: string, bytes: Uint8Array): Promise<Uint8Array> {
+  const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const pieces = [];
+  for (let size = 0, piece; (piece = (await reader.read()).value); pieces.push(piece)) {
+    if ((size += piece.length) <= PACK_LIMITS.bytes + PACK_LIMITS.files * TAR_OVERHEAD) continue;
+    await reader.cancel();
+    throw new PackError(`${source}: ${TOO_LARGE}`);
+  }
+  return concatenate(pieces);
+}
+
+function payloadOfScript(source: string, script: Uint8Array): Uint8Array {
+  for (let at = script.indexOf(NEWLINE); at >= 0; at = script.indexOf(NEWLINE, at + 1)) {
+    if (startsWith(script, GZIP_MAGIC, at + 1)) return script.subarray(at + 1);
+  }
+  throw new PackError(`${source}: this script carries no archive`);
+}
+
+/** `source` is the file's name, for messages. The content alone decides the format. */
+export async function listArchive(source: string, bytes: Uint8Array): Promise<Found[]> {
+  checkSizes(source, [bytes.length]);
+  try {
+    if (startsWith(bytes, TAR_MAGIC, TAR_MAGIC_OFFSET)) return await listTar(source, bytes);
+    if (startsWith(bytes, ZIP_MAGIC)) return await listZip(source, bytes);
+    if (startsWith(bytes, GZIP_MAGIC)) return await listTar(source, await gunzip(source, bytes));
+    if (startsWith(bytes, SCRIPT_MAGIC))
+      return await listTar(source, await gunzip(source, payloadOfScript(source, bytes)));
+  } catch (error) {
+    throw error instanceof PackError ? error : new PackError(`${source}: the archive is damaged or incomplete`);
+  }
+  throw new PackError(`${source}: not a zip, a tar.gz or a GameShell archive`);
+}

@@ -1,0 +1,29 @@
+/** What an archive or a folder holds, before anything is assumed about it. */
+import { PACK_LIMITS, PackError, type PackNode } from '../pack.ts';
+
+export interface Found {
+  /** As it was written: it may have backslashes, or lead anywhere. */
+  readonly path: string;
+  /** A directory's own entries are ignored. */
+  readonly node: PackNode;
+}
+
+const MIB = 1024 * 1024;
+const ANY_EXECUTE = 0o111;
+
+export const TOO_LARGE = `too large for a pack of missions (over ${PACK_LIMITS.bytes / MIB} MiB)`;
+
+export function foundFile(path: string, content: Uint8Array, mode = 0): Found {
+  return { path, node: { type: 'file', mode: mode & ANY_EXECUTE ? 0o755 : 0o644, content } };
+}
+
+/** Takes the sizes that a listing announces, so that nothing large has been read when it refuses. */
+export function checkSizes(source: string, sizes: readonly number[]): void {
+  if (sizes.length > PACK_LIMITS.files)
+    throw new PackError(`${source}: too many files for a pack of missions (over ${PACK_LIMITS.files})`);
+  if (sizes.reduce((sum, size) => sum + size, 0) > PACK_LIMITS.bytes) throw new PackError(`${source}: ${TOO_LARGE}`);
+}
+
+export function startsWith(bytes: Uint8Array, magic: readonly number[], at = 0): boolean {
+  return magic.every((byte, i) => bytes[at + i] === byte);
+}

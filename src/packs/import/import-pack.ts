@@ -1,0 +1,120 @@
+/** Makes a clean pack out of what a teacher brings, or says which file stands in the way. */
+import { encode } from '../../kernel/text.ts';
+import {
+  addToPack,
+  baseName,
+  emptyPack,
+  isFile,
+  listNames,
+  locate,
+  type Pack,
+  PACK_LIMITS,
+  PackError,
+  parentPath,
+  walk,
+} from '../pack.ts';
+import { restoreCatalogues } from './compiled-catalogues.ts';
+import type { Found } from './found.ts';
+import { toPlainText } from './plain-text.ts';
+import { restoreLinks, restoreRunBits } from './repairs.ts';
+
+const LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git|pax_global_header)$/;
+const INDEX_NAMES = ['default.idx', 'index.txt'];
+const LONGEST_NAME = 255;
+
+const tidyPath = (path: string): string => path.normalize('NFC').replaceAll('\\', '/');
+
+function buildTree(source: string, found: readonly Found[]): Pack {
+  const tree = emptyPack();
+  const taken = new Set<string>();
+  for (const { path: written, node } of found) {
+    const names = tidyPath(written)
+      .split('/')
+      .filter((name) => name && name !== '.');
+    const path = names.join('/');
+    const refuse = (cause: string): never => {
+      throw new PackError(`${source}: ${written} ${cause}`);
+    };
+    if (names.includes('..') || /^([/\\]|[a-z]:)/i.test(written)) refuse('leads out of the pack');
+    if (names.length > PACK_LIMITS.depth) refuse(`is more than ${PACK_LIMITS.depth} folders deep`);
+    if (names.some((name) => name.includes('\0') || encode(name).length > LONGEST_NAME))
+      refuse('is not a possible name');
+    if (!path || names.some((name) => LITTER.test(name))) continue;
+    const existing = locate(tree, path)?.node;
+    if (node.type === 'directory' && existing?.type === 'directory') continue;
+    if (existing || taken.has(path)) refuse('is there twice');
+    taken.add(path);
+    addToPack(
+      tree,
+      path,
+      node.type === 'directory'
+        ? emptyPack()
+        : node.type === 'symlink'
+          ? { ...node, target: tidyPath(node.target) }
+          : node,
+    );
+  }
+  return tree;
+}
+
+const hasIndex = (folder: Pack): boolean => INDEX_NAMES.some((name) => folder.entries.has(name));
+
+function subfolder(folder: Pack, name: string): Pack | undefined {
+  const node = folder.entries.get(name);
+  return node?.type === 'directory' ? node : undefined;
+}
+
+/** Goes down through wrapping folders, and into the `missions` of a whole checkout. */
+function findMissions(folder: Pack, name: string): Pack {
+  if (folder.entries.has('check.sh')) return { type: 'directory', entries: new Map([[name, folder]]) };
+  if (hasIndex(folder)) return folder;
+  const [missions, locale] = [subfolder(folder, 'missions'), subfolder(folder, 'locale')];
+  if (missions && locale) restoreCatalogues(missions, locale);
+  if (missions) return missions;
+  const [only, ...others] = [...folder.entries.keys()].filter((entry) => subfolder(folder, entry));
+  const inner = only !== undefined && !others.length && subfolder(folder, only);
+  return inner ? findMissions(inner, only) : folder;
+}
+
+function checkLinks(source: string, pack: Pack): void {
+  for (const [path, node] of walk(pack)) {
+    if (node.type !== 'symlink' || locate(pack, path)) continue;
+    // A link that is merely broken is for lint to report.
+    let depth = path.split('/').length - 1;
+    const escapes = node.target
+      .split('/')
+      .some((name) => (depth += name === '..' ? -1 : name && name !== '.' ? 1 : 0) < 0);
+    if (escapes || node.target.startsWith('/'))
+      throw new PackError(`${source}: the link ${path} leads out of the pack, to ${node.target}`);
+  }
+}
+
+/** Every mission and dummy mission, in the order of their names. */
+function writeIndex(source: string, pack: Pack): void {
+  const folders = [...walk(pack)]
+    .filter(([path]) => ['check.sh', 'static.sh'].includes(baseName(path)))
+    .map(([path]) => parentPath(path));
+  const entries = [...new Set(folders)].filter(Boolean).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  if (!entries.some((folder) => isFile(pack, `${folder}/check.sh`))) {
+    const seen = listNames(pack, '').slice(0, 3).join(', ') || 'nothing';
+    throw new PackError(`${source}: no mission here, that is, no folder with a check.sh (found: ${seen})`);
+  }
+  addToPack(pack, 'default.idx', {
+    type: 'file',
+    mode: 0o644,
+    content: encode(entries.map((entry) => `${entry}\n`).join('')),
+  });
+}
+
+/** `source` names the folder or the archive in messages. */
+export function importPack(source: string, found: readonly Found[]): Pack {
+  const pack = findMissions(buildTree(source, found), baseName(source).replace(/\..*/, '') || 'mission');
+  for (const [path, node] of walk(pack)) {
+    if (node.type === 'file') addToPack(pack, path, { ...node, content: toPlainText(path, node.content) });
+  }
+  restoreLinks(pack);
+  restoreRunBits(pack);
+  checkLinks(source, pack);
+  if (!hasIndex(pack)) writeIndex(source, pack);
+  return pack;
+}

@@ -1,0 +1,85 @@
+/** Saves a running game shortly after its files change. A failure is reported, and tried again with the next change. */
+import type { Kernel } from '../kernel/kernel.ts';
+import { restoreWorld } from './restore-world.ts';
+import type { Save, SaveIdentity, SaveLabel } from './save.ts';
+import { WorldRecorder } from './world-recorder.ts';
+import type { World, WorldChanges } from './world.ts';
+
+const DELAY = 300;
+/** While a job writes large files without end, saving takes at most about a fifth of the time. */
+const REST_FACTOR = 4;
+const LONGEST_DELAY = 10_000;
+
+export interface SaveStore {
+  /** All of it or none of it. `whole` is for a store that cannot use `changes`. */
+  write(label: SaveLabel, changes: WorldChanges, whole: () => World): Promise<void>;
+}
+
+export class Autosaver {
+  progress = { passed: 0, total: 0 };
+  private readonly recorder: WorldRecorder;
+  private store: SaveStore | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private delay = DELAY;
+  private writing = Promise.resolve();
+  private savedRevision = -1;
+
+  /** `onResult` hears of every write: with the error, if it failed. */
+  constructor(
+    private readonly kernel: Kernel,
+    public identity: SaveIdentity,
+    private readonly onResult: (error?: unknown) => void,
+  ) {
+    this.recorder = new WorldRecorder(kernel.root);
+    kernel.events.on('file', () => {
+      if (this.store) this.timer ??= setTimeout(() => void this.flush(), this.delay);
+    });
+  }
+
+  /** Puts a world that the store holds into the machine. */
+  restore(world: World): void {
+    this.recorder.adopt(world, restoreWorld(this.kernel.root, world));
+  }
+
+  /** Not before the world is complete: half of one must never be resumed. */
+  start(store: SaveStore): Promise<void> {
+    this.store = store;
+    return this.flush();
+  }
+
+  stop(): void {
+    this.store = undefined;
+    clearTimeout(this.timer);
+  }
+
+  snapshot(): Save {
+    return { label: this.label(), world: this.recorder.whole() };
+  }
+
+  /** Settles once the game as it is now has been written, or has failed to be. It never rejects. */
+  flush(): Promise<void> {
+    return (this.writing = this.writing.then(() => this.write()));
+  }
+
+  private label(): SaveLabel {
+    return { ...this.identity, ...this.progress, savedAt: Date.now() };
+  }
+
+  private async write(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { revision } = this.kernel.root.volume;
+    if (!this.store || revision === this.savedRevision) return;
+    const started = performance.now();
+    try {
+      const changes = this.recorder.changes();
+      await this.store.write(this.label(), changes, () => this.recorder.whole());
+      changes.stored();
+      this.savedRevision = revision;
+      this.onResult();
+    } catch (error) {
+      this.onResult(error);
+    }
+    this.delay = Math.min(LONGEST_DELAY, Math.max(DELAY, REST_FACTOR * (performance.now() - started)));
+  }
+}
