@@ -52,4 +52,5 @@ export default defineConfig(
   portableLayer('game', FRONTS),
   portableLayer('packs', FRONTS),
   portableLayer('saves', FRONTS),
+  portableLayer('reports', FRONTS),
 );

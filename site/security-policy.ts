@@ -1,0 +1,26 @@
+/** The page's Content-Security-Policy. It is in the page itself, because a static host may send no headers. */
+import type { Plugin } from 'vite';
+
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  // xterm.js writes its colours and cell sizes into style elements.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  // A teacher's pack may be on any site. The player is asked before it is fetched.
+  "connect-src 'self' https: http:",
+  "object-src 'none'",
+  "frame-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** Only in the built site: Vite's development server injects scripts of its own. */
+export function securityPolicy(): Plugin {
+  return {
+    name: 'shellkeep-security-policy',
+    apply: 'build',
+    transformIndexHtml: (html) =>
+      html.replace(/<meta charset.*?>/i, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+  };
+}

@@ -1,0 +1,76 @@
+/** What one report says of each mission. */
+import { type LogEntry, parseLog } from '../game/log.ts';
+import type { Report } from './report.ts';
+
+/** In seconds. A longer silence is taken for a break, and counts as this much. */
+export const LONGEST_SILENCE = 30 * 60;
+const LAUNCH_MARK = /^#>>>/m;
+const LEAVING = ['EXIT', 'TERM', 'HUP'];
+
+/** `solved` is by `gsh auto`, with the password. */
+export type Status = 'started' | 'passed' | 'solved' | 'skipped' | 'cancelled';
+
+/** Up to the first success: playing a mission again costs nothing. */
+export interface MissionResult {
+  status: Status;
+  /** Checks, the successful one included. */
+  attempts: number;
+  hints: number;
+  seconds: number;
+}
+
+export interface Student {
+  /** Empty for an anonymous game. */
+  readonly name: string;
+  readonly email: string;
+  readonly report: Report;
+  readonly timeline: readonly LogEntry[];
+  /** By mission. */
+  readonly results: ReadonlyMap<string, MissionResult>;
+}
+
+const STATUS_AFTER: Partial<Record<string, Status>> = {
+  CHECK_OK: 'passed',
+  AUTO: 'solved',
+  SKIP: 'skipped',
+  CANCEL_DEP_PB: 'cancelled',
+};
+
+/** The positions of the entries that come first after a launch: the time before them was not spent playing. */
+function firstsOfSittings(log: string): Set<number> {
+  let count = 0;
+  return new Set(log.split(LAUNCH_MARK).map((sitting) => (count += parseLog(sitting).length)));
+}
+
+export function studyReport(report: Report): Student {
+  const log = report.log.join('\n');
+  const timeline = parseLog(log);
+  const firsts = firstsOfSittings(log);
+  const results = new Map<string, MissionResult>();
+  timeline.forEach(({ mission, action, time }, index) => {
+    if (!mission || (action !== 'START' && action !== 'CANCEL_DEP_PB' && !results.has(mission))) return;
+    const result = results.get(mission) ?? { status: 'started', attempts: 0, hints: 0, seconds: 0 };
+    results.set(mission, result);
+    if (result.status === 'passed' || result.status === 'solved') return;
+    const previous = timeline[index - 1];
+    if (previous?.mission === mission && !firsts.has(index) && !LEAVING.includes(previous.action)) {
+      result.seconds += Math.min(LONGEST_SILENCE, Math.max(0, time - previous.time));
+    }
+    if (action === 'CHECK_OK' || action === 'CHECK_OOPS') result.attempts++;
+    if (action === 'HINT') result.hints++;
+    if (Object.hasOwn(STATUS_AFTER, action)) result.status = STATUS_AFTER[action] ?? result.status;
+  });
+  const { name = '', email = '' } = report.passport ?? {};
+  return { name: name.trim(), email: email.trim(), report, timeline, results };
+}
+
+export function totals({ results }: Student): Omit<MissionResult, 'status'> & { passed: number } {
+  const sum = (measure: (result: MissionResult) => number): number =>
+    [...results.values()].reduce((total, result) => total + measure(result), 0);
+  return {
+    passed: sum(({ status }) => Number(status === 'passed')),
+    attempts: sum(({ attempts }) => attempts),
+    hints: sum(({ hints }) => hints),
+    seconds: sum(({ seconds }) => seconds),
+  };
+}
