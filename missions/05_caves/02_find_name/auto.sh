@@ -1,0 +1,3 @@
+cd "$(place Shore/Caves)"
+find . -mindepth 2 -iname "*$(gettext "prism")*" -exec mv {} . \;
+gsh check

@@ -1,0 +1,3 @@
+cd "$(place Shore/Caves)"
+ln "$(gettext "Puddle")/$(gettext "chart")" "$(gettext "Ledge")"
+gsh check
