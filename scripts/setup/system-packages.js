@@ -36,6 +36,12 @@ export const BUILD_TOOLS = [
 ];
 
 export const TEST_TOOLS = [
+  {
+    isPresent: () =>
+      ['/usr/lib/wasm32-wasi/libc.a', ...BREW_PREFIXES.map((prefix) => `${prefix}/opt/wasi-libc`)].some(existsSync),
+    apt: 'wasi-libc',
+    brew: 'wasi-libc',
+  },
   command('shellcheck', 'shellcheck', 'shellcheck'),
   {
     isPresent: () => ['chromium', 'chromium-browser'].some(isOnPath) || existsSync('/Applications/Chromium.app'),

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { BUILD_TOOLS, installAdvice, TEST_TOOLS } from './system-packages.js';
 
 test("names each system's own packages", () => {
-  expect(installAdvice(TEST_TOOLS, 'debian')).toMatch(/sudo apt-get install shellcheck chromium$/);
-  expect(installAdvice(TEST_TOOLS, 'ubuntu')).toMatch(/sudo apt-get install shellcheck chromium-browser$/);
+  expect(installAdvice(TEST_TOOLS, 'debian')).toMatch(/sudo apt-get install wasi-libc shellcheck chromium$/);
+  expect(installAdvice(TEST_TOOLS, 'ubuntu')).toMatch(/sudo apt-get install wasi-libc shellcheck chromium-browser$/);
   expect(installAdvice(BUILD_TOOLS, 'macos')).toMatch(/xcode-select --install; brew install llvm@19 lld@19 /);
 });
 

@@ -11,15 +11,16 @@ make_with_headers() {
 
 # link_program PROGRAM SOURCE… builds a small program without its makefile. FLAGS and LIBS are optional.
 link_program() {
-  local program=$1 objects=$1.objects source built=()
+  local program=$1 source object objects=() missing=()
   shift
-  mkdir -p "$objects"
+  mkdir -p objects
   for source; do
-    built+=("$objects/${source//\//-}.o")
-    [ -f "$objects/${source//\//-}.o" ] || printf '%s\0' "$source" -o "$objects/${source//\//-}.o"
-  done >"$objects/missing"
+    object=objects/${source//\//-}.o
+    objects+=("$object")
+    [ -f "$object" ] || missing+=("$source" -o "$object")
+  done
   # shellcheck disable=SC2086
-  [ ! -s "$objects/missing" ] || xargs -0 -n 3 -P "$JOBS" "$CC" $CFLAGS ${FLAGS:-} -c <"$objects/missing"
+  [ ${#missing[@]} = 0 ] || printf '%s\0' "${missing[@]}" | xargs -0 -n 3 -P "$JOBS" "$CC" $CFLAGS ${FLAGS:-} -c
   # shellcheck disable=SC2086
-  "$CC" "${built[@]}" ${LIBS:-} -o "$program"
+  "$CC" "${objects[@]}" ${LIBS:-} -o "$program"
 }

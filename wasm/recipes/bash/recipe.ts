@@ -27,6 +27,7 @@ export default {
     'bash_cv_printf_a_format=yes',
     'bash_cv_sys_named_pipes=present',
     'bash_cv_unusable_rtsigs=no',
+    'bash_cv_wexitstatus_offset=8',
     // This version has the test backwards: "no" keeps the C library's.
     'bash_cv_func_strtoimax=no',
   ],

@@ -34,7 +34,7 @@ export default {
   steps: [
     'make -C src',
     'make -C doc file.1',
-    `(cd magic/Magdir && cat ${FORMATS.join(' ')}) | grep -av -e '^#' -e '^$' >magic/common`,
+    `cd magic/Magdir && grep -ahv -e '^#' -e '^$' ${FORMATS.join(' ')} >../common`,
   ],
   programs: { 'src/file': ['file'] },
   files: { '/usr/share/misc/magic': 'magic/common' },

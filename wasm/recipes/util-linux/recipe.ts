@@ -1,6 +1,7 @@
 import type { Recipe } from '../../build/recipe.ts';
 
-const COMMON = 'buffer,color-names,env,jsonwrt,mbsalign,strutils,strv,ttyutils';
+const FLAGS = "FLAGS='-include config.h -DHAVE_TERM_H -Iinclude -Ilibsmartcols/src'";
+const COMMON = 'lib/{buffer,color-names,env,jsonwrt,mbsalign,strutils,strv,ttyutils}.c';
 
 export default {
   version: '2.38.1',
@@ -15,6 +16,8 @@ export default {
   },
   needs: ['musl', 'ncurses'],
   configure: [
+    // For Linux it demands the kernel's headers, which these tools do not use.
+    '--host=wasm32-unknown-gnu',
     '--disable-all-programs',
     '--enable-libsmartcols',
     '--disable-shared',
@@ -29,15 +32,13 @@ export default {
     '--without-econf',
     'scanf_cv_alloc_modifier=ms',
   ],
+  // Its makefile links each tool with a common library, most of which needs Linux's own headers.
   steps: [
-    // Its makefile links each tool with a common library, most of which needs Linux's own headers.
-    `FLAGS='-include config.h -Iinclude -Ilibsmartcols/src'
- common=(lib/{${COMMON}}.c)
- link_program rev text-utils/rev.c
- link_program getopt misc-utils/getopt.c
- link_program column text-utils/column.c "\${common[@]}" libsmartcols/src/*.c
- LIBS=-ltinfo link_program hexdump text-utils/hexdump{,-conv,-display,-parse}.c "\${common[@]}" lib/colors.c
- LIBS=-ltinfo link_program more text-utils/more.c "\${common[@]}"`,
+    `${FLAGS} link_program rev text-utils/rev.c`,
+    `${FLAGS} link_program getopt misc-utils/getopt.c ${COMMON}`,
+    `${FLAGS} link_program column text-utils/column.c ${COMMON} libsmartcols/src/*.c`,
+    `${FLAGS} LIBS=-ltinfo link_program hexdump text-utils/hexdump{,-conv,-display,-parse}.c ${COMMON} lib/colors.c`,
+    `${FLAGS} LIBS=-ltinfo link_program more text-utils/more.c ${COMMON}`,
   ],
   programs: { column: ['column'], getopt: ['getopt'], hexdump: ['hexdump', 'hd'], more: ['more'], rev: ['rev'] },
   manuals: {
