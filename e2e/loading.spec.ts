@@ -1,0 +1,78 @@
+/** Before the first prompt, and when the game stops. */
+import { gzipSync } from 'node:zlib';
+import { ORIGIN, SITES } from './support/settings.ts';
+import { expect, test } from './support/player.ts';
+
+const FIRST_PROMPT_BYTES = 2_000_000;
+const BASH = '**/files/bash-*.wasm.gzip';
+
+test('a progress bar shows until the game is ready @both', async ({ player, page, context }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route(BASH, (route) => held.then(() => route.continue()));
+  await page.goto('.');
+  await expect(page.getByRole('progressbar')).not.toHaveAttribute('value', '0');
+  await expect(player.root).toHaveAttribute('data-state', 'loading');
+  release();
+  await player.ready();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+});
+
+test('a failed download is named, and can be tried again', async ({ player, page, context }) => {
+  await context.route(BASH, (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await page.goto('.');
+  await expect(page.getByRole('alert')).toContainText(/bash-\w+\.wasm\.gzip: HTTP status 404/);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await player.ready();
+});
+
+test('the first prompt costs under 2 MB, all from the site’s own folder', async ({ player, context }) => {
+  const addresses = new Set<string>();
+  context.on('request', (request) => request.serviceWorker() || addresses.add(request.url()));
+  await player.open();
+  let bytes = 0;
+  for (const address of [...addresses]) {
+    expect(address).toContain(ORIGIN + SITES.campaign.path);
+    bytes += gzipSync(await (await context.request.get(address)).body()).length;
+  }
+  test.info().annotations.push({ type: 'bytes', description: String(bytes) });
+  expect([...addresses].join()).toContain('bash-');
+  expect(bytes).toBeLessThan(FIRST_PROMPT_BYTES);
+});
+
+test('after exit, Enter resumes the game @both', async ({ player, page }) => {
+  await player.open('sampler');
+  await player.run('touch knock', 'gsh check');
+  await player.start('exit');
+  await expect(page.getByRole('alert')).toContainText('You have left the shell');
+  await player.press('Enter');
+  await player.ready();
+  await player.isOnMission(2);
+});
+
+test('a shell that ignores every key can be restarted', async ({ player }) => {
+  await player.open('sampler');
+  await player.start("touch kept; trap '' INT TSTP QUIT; echo deaf; while :; do :; done");
+  await player.sees(/^deaf$/m);
+  const settings = await player.openDialog('Settings');
+  await player.untilPrompt(() => settings.getByRole('button', { name: 'Restart the shell' }).click());
+  await player.run('ls k*');
+  await player.sees(/^kept$/m);
+});
+
+test('a stuck worker is noticed, and replaced', async ({ player, page }) => {
+  await player.open('sampler');
+  const [stuck] = page.workers();
+  await stuck.evaluate(() =>
+    addEventListener('message', () => {
+      for (;;);
+    }),
+  );
+  await player.press('a');
+  const closed = stuck.waitForEvent('close');
+  await player.press('b');
+  await page.getByRole('alert').getByRole('button', { name: 'Restart' }).click();
+  await closed;
+  await player.run('echo $((6 * 7))');
+  await player.sees(/^42$/m);
+});

@@ -1,0 +1,124 @@
+import { expect, type Player, test } from './support/player.ts';
+
+test.use({ permissions: ['clipboard-read', 'clipboard-write'], userAgent: 'Mozilla/5.0 (X11; Linux x86_64)' });
+test.beforeEach(({ player }) => player.open('sampler'));
+
+async function sizeOf(player: Player) {
+  await player.run('clear; echo "size $(stty size)"');
+  await player.sees(/size \d/);
+  const [, rows, columns] = /size (\d+) (\d+)/.exec(await player.screen())!;
+  return { rows: Number(rows), columns: Number(columns) };
+}
+
+test('the terminal follows the window and the font size', async ({ player, page }) => {
+  const wide = await sizeOf(player);
+  expect(wide.columns).toBeGreaterThanOrEqual(80);
+  await page.setViewportSize({ width: 950, height: 600 });
+  await expect.poll(async () => (await sizeOf(player)).columns).toBeLessThan(wide.columns);
+  const narrow = await sizeOf(player);
+  expect(narrow.rows).toBeLessThan(wide.rows);
+
+  await (await player.openDialog('Settings')).getByRole('button', { name: 'Larger' }).click();
+  await player.press('Escape');
+  await expect(player.terminal).toBeFocused();
+  expect((await sizeOf(player)).columns).toBeLessThan(narrow.columns);
+});
+
+test('a title set by an escape sequence is the page’s', async ({ player, page }) => {
+  await player.run(String.raw`printf '\e]0;High tide\a'`);
+  await expect(page).toHaveTitle('High tide – Shellkeep');
+});
+
+test('text is copied and pasted, and pasted lines wait for Enter', async ({ player, page }) => {
+  await player.run('clear; echo barnacle');
+  await player.sees(/^barnacle/);
+  await page.locator('.xterm-screen').dblclick({ position: { x: 20, y: 8 } });
+  await player.press('Control+Shift+C');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('barnacle');
+
+  await page.evaluate(() => navigator.clipboard.writeText('echo $((6 * 7))\necho second'));
+  await player.press('Control+Shift+V');
+  await player.sees('echo second');
+  expect(await player.screen()).not.toContain('42');
+  await player.press('Enter');
+  await player.sees(/^42\nsecond$/m);
+});
+
+test('the scrollback can be searched @both', async ({ player, page }) => {
+  await player.run('echo lim"pet"; seq 300');
+  await player.sees(/^300$/m);
+  await player.press('Control+Shift+F');
+  await page.getByRole('textbox', { name: 'Search the terminal' }).fill('limpet');
+  await player.sees('limpet');
+  await expect(page.getByRole('search')).toContainText('1 / 1');
+  await player.press('Escape');
+  await expect(player.terminal).toBeFocused();
+});
+
+test('AZERTY letters, AltGr and dead keys type what they should', async ({ player, page }) => {
+  const keyboard = await page.context().newCDPSession(page);
+  const hit = async (key: string, code: string, windowsVirtualKeyCode: number, text?: string) => {
+    await keyboard.send('Input.dispatchKeyEvent', { type: 'keyDown', key, code, windowsVirtualKeyCode, text });
+    await keyboard.send('Input.dispatchKeyEvent', { type: 'keyUp', key, code, windowsVirtualKeyCode });
+  };
+  await player.type('echo ');
+  await hit('a', 'KeyQ', 65, 'a');
+  await hit('é', 'Digit2', 50, 'é');
+  await hit('Dead', 'BracketLeft', 221);
+  await hit('ê', 'KeyE', 69, 'ê');
+  await hit('AltGraph', 'AltRight', 225);
+  await hit('|', 'Digit6', 54, '|');
+  await player.run('rev');
+  await player.sees(/^êéa$/m);
+});
+
+test('Ctrl-W has other ways, and closing the tab asks first', async ({ player, page }) => {
+  await player.type('echo one two three');
+  await player.press('Control+Alt+w');
+  await page.getByRole('button', { name: 'Ctrl-W' }).click();
+  await player.untilPrompt(() => player.press('Enter'));
+  await player.sees(/^one$/m);
+
+  const asked = page.waitForEvent('dialog');
+  await player.page.keyboard.down('Control');
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe('beforeunload');
+  await (await asked).dismiss();
+});
+
+test('the key bar completes, recalls, interrupts and types symbols @phone', async ({ player, page }) => {
+  const tap = (name: string) =>
+    page.getByRole('group', { name: 'Extra keys' }).getByRole('button', { name, exact: true }).tap();
+  await player.type('echo ');
+  for (const key of '~/') await tap(key);
+  await player.type('Ha');
+  await tap('Tab');
+  await player.sees(/echo ~\/Hall\/$/);
+  await expect(player.terminal).toBeFocused();
+  await player.untilPrompt(() => player.press('Enter'));
+  await tap('Up');
+  await player.sees(/World\/Hall\/\n[^]*echo ~\/Hall\/$/);
+  await tap('Ctrl');
+  await player.untilPrompt(() => player.type('c'));
+  await player.sees('^C');
+});
+
+test('the goal, the prompt and the key bar stay above an on-screen keyboard @phone', async ({ player, page }) => {
+  await player.run('seq 100');
+  await page.setViewportSize({ width: 360, height: 400 });
+  await expect(page.getByRole('button', { name: '*' })).toBeInViewport({ ratio: 1 });
+  await expect(page.locator('.xterm-cursor')).toBeInViewport({ ratio: 1 });
+  await expect(player.goal.getByText('Make a file')).toBeInViewport();
+  expect((await sizeOf(player)).rows).toBeGreaterThanOrEqual(10);
+});
+
+test('a finger scrolls back @phone', async ({ player, page }) => {
+  await player.run('seq 100');
+  await player.sees(/^100$/m);
+  const { y } = (await page.locator('.emulator').boundingBox())!;
+  const finger = await page.context().newCDPSession(page);
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 100, y: y + 10 }] });
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 100, y: y + 200 }] });
+  await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect.poll(() => player.screen()).not.toMatch(/^100$/m);
+});

@@ -1,0 +1,31 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, ORIGIN, PORT, SITES } from './e2e/support/settings.ts';
+
+const baseURL = ORIGIN + SITES.campaign.path;
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: `test-results/${PORT}`,
+  reporter: 'list',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  // These only catch hangs: no test asserts on speed.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium() } },
+  // A test tagged @phone runs there alone, and one tagged @both at both sizes.
+  projects: [
+    { name: 'desktop', grepInvert: /@phone/, use: { viewport: { width: 1440, height: 900 } } },
+    {
+      name: 'phone',
+      grep: /@phone|@both/,
+      use: { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
+    },
+  ],
+  webServer: {
+    command: 'npx tsx e2e/support/serve.ts',
+    url: baseURL,
+    timeout: 300_000,
+    reuseExistingServer: Boolean(process.env.SHELLKEEP_TEST_PORT),
+  },
+});

@@ -1,0 +1,43 @@
+/** Tells screen readers the results that others see: checks, treasures, a new mission, a time limit. */
+import { type ReactElement, useEffect, useState } from 'react';
+import { dispatch, type Handlers, type Report } from '../../worker/protocol.ts';
+import { secondsUntil } from '../goal/Countdown.tsx';
+import { goalTexts } from '../goal/texts.ts';
+import { journeyTexts } from '../journey/texts.ts';
+import type { Language } from '../language/languages.ts';
+import { currentLanguage } from '../language/texts.ts';
+import { session } from '../session/session.ts';
+import { useGame } from '../session/store.ts';
+import { appTexts } from './texts.ts';
+
+const KEPT_ANNOUNCEMENTS = 5;
+
+const ANNOUNCEMENTS: Partial<Handlers<Report, string, [language: Language]>> = {
+  checked: ({ passed, reason }, language) =>
+    passed ? journeyTexts[language].passed : `${goalTexts[language].notYet}. ${reason}`,
+  treasure: (_, language) => journeyTexts[language].treasureWon,
+  started({ mission, number, deadline }, language) {
+    const title = useGame.getState().missions.find(({ id }) => id === mission)?.title ?? '';
+    const limit = deadline ? appTexts[language].seconds(secondsUntil(deadline)) : '';
+    return `${goalTexts[language].mission(number)}. ${title}. ${limit}`;
+  },
+};
+
+export function Announcer(): ReactElement {
+  const [lines, setLines] = useState<readonly { key: number; text: string }[]>([]);
+  useEffect(
+    () =>
+      session.on('report', (report) => {
+        const text = dispatch(ANNOUNCEMENTS, report, currentLanguage());
+        if (text) setLines((old) => [...old, { key: (old.at(-1)?.key ?? 0) + 1, text }].slice(-KEPT_ANNOUNCEMENTS));
+      }),
+    [],
+  );
+  return (
+    <div className="visually-hidden" role="log" aria-live="polite">
+      {lines.map(({ key, text }) => (
+        <p key={key}>{text}</p>
+      ))}
+    </div>
+  );
+}

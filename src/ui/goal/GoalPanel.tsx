@@ -1,0 +1,71 @@
+/** The current mission: its task, then what has been said about it, then the commands that it needs. */
+import { type ReactElement, useMemo } from 'react';
+import type { MissionSummary } from '../../game/events.ts';
+import { openDialog } from '../app/dialogs.ts';
+import { Scallop } from '../art/Scallop.tsx';
+import { useTexts } from '../language/texts.ts';
+import { currentMission, useGame } from '../session/store.ts';
+import { parseBlocks } from './blocks.ts';
+import { GoalButtons } from './GoalButtons.tsx';
+import { GoalNotices } from './GoalNotices.tsx';
+import { PackText } from './PackText.tsx';
+import { goalTexts } from './texts.ts';
+import './goal.css';
+
+/** Past the last mission, the game stays on it. */
+function JourneyOver(): ReactElement | null {
+  const texts = useTexts(goalTexts);
+  const over = useGame(({ finished, current, missions }) => finished && current === missions.length);
+  if (!over) return null;
+  return (
+    <div className="notice goal-over">
+      <Scallop />
+      <p>
+        <strong>{texts.finished}</strong> {texts.afterwards}
+      </p>
+      <button type="button" className="button" onClick={() => openDialog('summary')}>
+        {texts.summary}
+      </button>
+    </div>
+  );
+}
+
+function Mission({ mission }: { mission: MissionSummary }): ReactElement {
+  const texts = useTexts(goalTexts);
+  const goal = useGame((state) => state.goals[mission.id] ?? '');
+  const [task, reference] = useMemo(() => {
+    // An opening heading only says "Goal", and the mission's title stands in its place.
+    const blocks = parseBlocks(goal).filter((block, index) => index > 0 || block.type !== 'heading');
+    const end = blocks.findIndex(({ type }) => type === 'heading');
+    return end < 0 ? [blocks, []] : [blocks.slice(0, end), blocks.slice(end)];
+  }, [goal]);
+
+  return (
+    <>
+      <div className="goal-body" tabIndex={0} role="group" aria-labelledby="goal-title">
+        <JourneyOver />
+        <div className="goal-head">
+          <p className="eyebrow">
+            {texts.mission(mission.number)}
+            {mission.chapter.title && ` · ${mission.chapter.title}`}
+          </p>
+          <h2 id="goal-title">{mission.title}</h2>
+        </div>
+        <PackText blocks={task} />
+        <GoalNotices mission={mission.id} />
+        <PackText blocks={reference} />
+      </div>
+      <GoalButtons skippable={mission.skippable} />
+    </>
+  );
+}
+
+export function GoalPanel(): ReactElement {
+  const texts = useTexts(goalTexts);
+  const mission = useGame(currentMission);
+  return (
+    <section className="card goal" id="goal" aria-label={texts.goal}>
+      {mission && <Mission key={mission.id} mission={mission} />}
+    </section>
+  );
+}

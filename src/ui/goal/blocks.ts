@@ -1,0 +1,61 @@
+/**
+ * Finds the structure of a goal. Goals are plain text, whose authors underline their headings and put each useful
+ * command on a line of its own, above an indented explanation.
+ */
+import { parseParagraphs } from '../../game/text/paragraphs.ts';
+
+export interface Usage {
+  readonly type: 'usage';
+  readonly command: string;
+  readonly explanation: string[];
+}
+
+export type Block =
+  | { readonly type: 'heading' | 'paragraph'; readonly text: string }
+  | { readonly type: 'item'; readonly marker: string; readonly text: string }
+  /** Lines whose spacing matters: tables, drawings and examples. */
+  | { readonly type: 'lines'; readonly lines: string[] }
+  | Usage;
+
+type Paragraph = ReturnType<typeof parseParagraphs>[number];
+
+const UNDERLINE = /^(={3,}|-{3,}|~{3,})$/;
+/** `goal.sh` may print colours and the like. */
+// eslint-disable-next-line no-control-regex
+const CONTROL_SEQUENCE = /\x1b(\[[0-?]*[ -/]*[@-~]|\([A-Z0-9])|[\0-\x08\x0b-\x1f]/g;
+const LONGEST_COMMAND = 72;
+
+/** A line that ends as a sentence does introduces what follows, and is no command. `cd ..` and `cp FILE .` are. */
+function isCommand({ text, indent, marker }: Paragraph, next: Paragraph | undefined): boolean {
+  const explained = next !== undefined && next.text !== '' && next.indent > indent && !next.verbatim;
+  return explained && !marker && text.length <= LONGEST_COMMAND && !/(:|\p{L}[.!?])$/u.test(text);
+}
+
+/** `indented` says how to take an indented line that explains no command: hints show their examples that way. */
+export function parseBlocks(source: string, indented: 'prose' | 'example' = 'prose'): Block[] {
+  const paragraphs = parseParagraphs(source.replace(CONTROL_SEQUENCE, ''));
+  const blocks: Block[] = [];
+  /** The last block, until an empty line ends it. */
+  let open: Block | undefined;
+  let commandIndent = 0;
+
+  paragraphs.forEach((paragraph, index) => {
+    const { text, indent, marker, verbatim } = paragraph;
+    const next = paragraphs[index + 1];
+    const add = (block: Block): void => void blocks.push((open = block));
+    const isExample = indent > 0 && !marker && (indented === 'example' || text.startsWith('$ '));
+
+    if (!text || UNDERLINE.test(text)) open = undefined;
+    else if (verbatim || (isExample && open?.type !== 'usage')) {
+      if (open?.type === 'lines') open.lines.push(text);
+      else add({ type: 'lines', lines: [text] });
+    } else if (next && UNDERLINE.test(next.text)) add({ type: 'heading', text });
+    else if (open?.type === 'usage' && indent > commandIndent) open.explanation.push(`${marker.trim()} ${text}`.trim());
+    else if (indented === 'prose' && isCommand(paragraph, next)) {
+      commandIndent = indent;
+      add({ type: 'usage', command: text, explanation: [] });
+    } else if (marker) add({ type: 'item', marker: marker.trim(), text });
+    else add({ type: 'paragraph', text });
+  });
+  return blocks;
+}

@@ -1,0 +1,12 @@
+/** The languages of the page, each under its own name. */
+export const LANGUAGE_NAMES = { en: 'English', fr: 'Français', it: 'Italiano' } as const;
+
+export type Language = keyof typeof LANGUAGE_NAMES;
+
+export const LANGUAGES = Object.keys(LANGUAGE_NAMES) as Language[];
+
+/** The first of some language tags, such as `fr-CA`, that the page speaks. */
+export function chooseLanguage(tags: readonly string[]): Language {
+  const known = tags.map((tag) => LANGUAGES.find((language) => language === tag.toLowerCase().split('-')[0]));
+  return known.find((language) => language !== undefined) ?? 'en';
+}

@@ -1,0 +1,60 @@
+/** How the player likes the page. Kept in localStorage where the browser allows it, and for the visit otherwise. */
+import { create } from 'zustand';
+import { type Language, LANGUAGES } from '../language/languages.ts';
+
+const STORAGE_KEY = 'shellkeep.preferences';
+const VERSION = 1;
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export const FONT_SIZE = { least: 10, most: 32, onPhone: 13, usual: 15 } as const;
+
+export interface Preferences {
+  /** Undefined follows the browser. */
+  readonly language: Language | undefined;
+  readonly theme: (typeof THEMES)[number];
+  readonly fontSize: number;
+  readonly screenReader: boolean;
+  readonly reducedMotion: boolean;
+  readonly keyBar: boolean;
+}
+
+function readStored(): Partial<Record<keyof Preferences, unknown>> {
+  try {
+    const stored = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}') as Record<string, unknown>;
+    return stored.version === VERSION ? stored : {};
+  } catch {
+    return {};
+  }
+}
+
+function load(): Preferences {
+  const { language, theme, fontSize, screenReader, reducedMotion, keyBar } = readStored();
+  const usualSize = matchMedia('(max-width: 600px)').matches ? FONT_SIZE.onPhone : FONT_SIZE.usual;
+  return {
+    language: LANGUAGES.find((known) => known === language),
+    theme: THEMES.find((known) => known === theme) ?? 'system',
+    fontSize: typeof fontSize === 'number' ? withinFontSizes(fontSize) : usualSize,
+    screenReader: screenReader === true,
+    reducedMotion: reducedMotion === true,
+    keyBar: typeof keyBar === 'boolean' ? keyBar : matchMedia('(pointer: coarse)').matches,
+  };
+}
+
+function withinFontSizes(size: number): number {
+  return Math.min(FONT_SIZE.most, Math.max(FONT_SIZE.least, size));
+}
+
+export const usePreferences = create<Preferences>(load);
+
+export function prefer(change: Partial<Preferences>): void {
+  usePreferences.setState(change);
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ ...readStored(), ...change, version: VERSION }));
+  } catch {
+    // Storage is full or refused: the choice holds until the page is closed.
+  }
+}
+
+export function changeFontSize(step: number): void {
+  prefer({ fontSize: withinFontSizes(usePreferences.getState().fontSize + step) });
+}

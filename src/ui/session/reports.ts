@@ -1,0 +1,28 @@
+/** What each of the worker's reports changes in the page's state. */
+import type { Handlers, Report } from '../../worker/protocol.ts';
+import type { GameState } from './store.ts';
+
+/** Of the progress bar. Building the world takes the rest. */
+const DOWNLOAD_SHARE = 0.7;
+
+export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state: GameState]>> = {
+  downloading: ({ done, total }) => ({ loading: { step: 'downloading', fraction: (done / total) * DOWNLOAD_SHARE } }),
+  building: ({ done, total }, { loading }) => ({
+    loading: loading && { step: 'building', fraction: DOWNLOAD_SHARE + (done / (total || 1)) * (1 - DOWNLOAD_SHARE) },
+  }),
+  listening: () => ({ loading: undefined }),
+  failed: ({ message }) => ({ phase: 'failed', failure: message, atPrompt: false }),
+  prompt: () => ({ phase: 'ready', loading: undefined, atPrompt: true }),
+  command: () => ({ atPrompt: false, hasPlayed: true }),
+  exited: () => ({ phase: 'exited', loading: undefined, atPrompt: false, deadline: undefined }),
+
+  journey: ({ missions, current, treasures, finished }) => ({ missions, current, treasures, finished }),
+  started: ({ deadline }) => ({ deadline }),
+  hints: ({ shown, left, offered }) => ({ hints: { shown, left, offered } }),
+  checked: ({ mission, passed, reason }) => ({ lastCheck: { mission, passed, reason } }),
+  fault: ({ mission, file, message }) => ({ fault: { mission, file, message } }),
+
+  goals: ({ goals }) => ({ goals }),
+  chart: ({ chart }) => ({ chart }),
+  jobs: ({ jobs, eyes }) => ({ jobs, eyes }),
+};

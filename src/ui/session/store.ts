@@ -1,0 +1,59 @@
+/** What the page knows of the game. It changes only by the worker's reports: see reports.ts. */
+import { create } from 'zustand';
+import type { MissionSummary, Treasure } from '../../game/events.ts';
+import type { Chart } from '../../game/watch/discoveries.ts';
+import type { EyesProcess, Jobs } from '../../game/watch/jobs.ts';
+
+export interface GameState {
+  readonly phase: 'loading' | 'ready' | 'exited' | 'failed';
+  readonly loading: { readonly step: 'downloading' | 'building'; readonly fraction: number } | undefined;
+  readonly failure: string;
+  readonly stuck: boolean;
+  readonly atPrompt: boolean;
+  /** The player has entered a command since the page was opened. */
+  readonly hasPlayed: boolean;
+
+  readonly missions: readonly MissionSummary[];
+  readonly current: number;
+  readonly treasures: readonly Treasure[];
+  readonly finished: boolean;
+
+  /** By mission. */
+  readonly goals: Readonly<Record<string, string>>;
+  readonly hints: { readonly shown: readonly string[]; readonly left: number; readonly offered: boolean };
+  readonly deadline: number | undefined;
+  /** Each check gives a new object. */
+  readonly lastCheck: { readonly mission: string; readonly passed: boolean; readonly reason: string } | undefined;
+  readonly fault: { readonly mission: string; readonly file: string; readonly message: string } | undefined;
+
+  readonly chart: Chart | undefined;
+  readonly jobs: Jobs;
+  readonly eyes: readonly EyesProcess[];
+}
+
+export const BEFORE_THE_GAME: GameState = {
+  phase: 'loading',
+  loading: { step: 'downloading', fraction: 0 },
+  failure: '',
+  stuck: false,
+  atPrompt: false,
+  hasPlayed: false,
+  missions: [],
+  current: 0,
+  treasures: [],
+  finished: false,
+  goals: {},
+  hints: { shown: [], left: 0, offered: false },
+  deadline: undefined,
+  lastCheck: undefined,
+  fault: undefined,
+  chart: undefined,
+  jobs: { shown: [], total: 0 },
+  eyes: [],
+};
+
+export const useGame = create<GameState>(() => BEFORE_THE_GAME);
+
+export function currentMission({ missions, current }: GameState): MissionSummary | undefined {
+  return missions.find(({ number }) => number === current);
+}

@@ -1,0 +1,108 @@
+/** The page's one xterm.js terminal. It outlives games, and whatever React renders around it. */
+import { FitAddon } from '@xterm/addon-fit';
+import { SearchAddon } from '@xterm/addon-search';
+import { Unicode11Addon } from '@xterm/addon-unicode11';
+import { Terminal } from '@xterm/xterm';
+import { create } from 'zustand';
+import { Emitter } from '../../kernel/emitter.ts';
+import { useAppearance } from '../preferences/appearance.ts';
+import { usePreferences } from '../preferences/store.ts';
+import { PALETTES } from './palettes.ts';
+import { platformOf, type Shortcut, shortcutFor, withControl } from './shortcuts.ts';
+import { scrollByTouch } from './touch-scroll.ts';
+import '@xterm/xterm/css/xterm.css';
+
+const FONT = '"Cascadia Mono Variable"';
+const SCROLLBACK_LINES = 10_000;
+const WCAG_CONTRAST = 4.5;
+
+export const PLATFORM = platformOf(navigator.userAgent);
+export const CONTROL_W = withControl('w');
+
+export const useTerminal = create(() => ({ title: '', searching: false, controlLatched: false }));
+/** What the player types, pastes or taps, and the terminal's own replies to programs. */
+export const keyboard = new Emitter<{ keys: [keys: string | Uint8Array] }>();
+
+export const emulator = new Terminal({
+  allowProposedApi: true,
+  fontFamily: `${FONT}, monospace`,
+  lineHeight: 1.1,
+  scrollback: SCROLLBACK_LINES,
+  minimumContrastRatio: WCAG_CONTRAST,
+  logLevel: 'off',
+  // What a mission prints must not lead out of the game.
+  linkHandler: { activate: () => {} },
+});
+export const search = new SearchAddon();
+const fit = new FitAddon();
+for (const addon of [search, fit, new Unicode11Addon()]) emulator.loadAddon(addon);
+emulator.unicode.activeVersion = '11';
+
+emulator.onTitleChange((title) => useTerminal.setState({ title }));
+emulator.onBinary((bytes) =>
+  keyboard.emit(
+    'keys',
+    Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
+  ),
+);
+emulator.onData((keys) => {
+  const latched = useTerminal.getState().controlLatched;
+  if (latched) useTerminal.setState({ controlLatched: false });
+  keyboard.emit('keys', latched ? withControl(keys) : keys);
+});
+
+const SHORTCUTS: Record<Exclude<Shortcut, 'browser'>, () => void> = {
+  copy() {
+    // Unlike the Clipboard API, this also works on a classroom's plain HTTP server, and in a frame.
+    if (document.execCommand('copy') && PLATFORM === 'windows') emulator.clearSelection();
+  },
+  search: () => useTerminal.setState({ searching: true }),
+  'control-w': () => emulator.input(CONTROL_W),
+};
+
+emulator.attachCustomKeyEventHandler((event) => {
+  const shortcut = shortcutFor(event, PLATFORM, emulator.hasSelection());
+  if (shortcut && shortcut !== 'browser' && event.type === 'keydown') {
+    event.preventDefault();
+    SHORTCUTS[shortcut]();
+  }
+  return !shortcut;
+});
+
+/** Gives the terminal the keyboard back, except on a touch screen, where one would slide up over the page. */
+export function offerFocus(): void {
+  if (!matchMedia('(pointer: coarse)').matches) emulator.focus();
+}
+
+function followPreferences(): void {
+  const { fontSize, screenReader } = usePreferences.getState();
+  const { theme, motion } = useAppearance.getState();
+  emulator.options = {
+    fontSize,
+    screenReaderMode: screenReader,
+    theme: PALETTES[theme],
+    cursorBlink: motion === 'full',
+  };
+  fit.fit();
+}
+usePreferences.subscribe(followPreferences);
+useAppearance.subscribe(followPreferences);
+
+const element = document.createElement('div');
+element.className = 'emulator';
+let announceOpened: () => void;
+/** From then on, the terminal's size is the real one. */
+export const emulatorOpened = new Promise<void>((resolve) => (announceOpened = resolve));
+
+export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
+  parent.append(element);
+  // Cells are measured once, so the font must be there first. If it fails to load, its fallback is measured.
+  await document.fonts.load(`1em ${FONT}`).catch(() => {});
+  if (emulator.element) return;
+  emulator.open(element);
+  emulator.textarea?.setAttribute('aria-describedby', 'terminal-way-out');
+  scrollByTouch(emulator, element);
+  followPreferences();
+  new ResizeObserver(() => fit.fit()).observe(element);
+  announceOpened();
+}

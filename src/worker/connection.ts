@@ -1,0 +1,48 @@
+/** In the page: one worker, and a watch on whether it still answers. Closing it works whatever the worker is doing. */
+import type { FromWorker, Report, ToWorker } from './protocol.ts';
+
+const STUCK_AFTER_MILLISECONDS = 5000;
+
+export interface Listeners {
+  onReport(report: Report): void;
+  /** The worker has left a message unanswered for too long, or has answered after all. */
+  onStuck(stuck: boolean): void;
+}
+
+export class Connection {
+  private readonly worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
+  private readonly listening = new AbortController();
+  private unanswered: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly listeners: Listeners) {
+    const { signal } = this.listening;
+    this.worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => this.receive(data), { signal });
+    this.worker.addEventListener(
+      'error',
+      // A script that fails to load gives an event without a message.
+      ({ message }) => listeners.onReport({ type: 'failed', message: message || 'The worker did not load.' }),
+      { signal },
+    );
+  }
+
+  /** Nothing is polled: the worker is only asked for a sign of life when the player acts. */
+  send(message: ToWorker): void {
+    this.worker.postMessage(message);
+    if (this.unanswered !== undefined || message.type === 'drawn' || message.type === 'start') return;
+    this.unanswered = setTimeout(() => this.listeners.onStuck(true), STUCK_AFTER_MILLISECONDS);
+    this.send({ type: 'ping' });
+  }
+
+  close(): void {
+    clearTimeout(this.unanswered);
+    this.listening.abort();
+    this.worker.terminate();
+  }
+
+  private receive(message: FromWorker): void {
+    if (message.type !== 'pong') return this.listeners.onReport(message);
+    clearTimeout(this.unanswered);
+    this.unanswered = undefined;
+    this.listeners.onStuck(false);
+  }
+}

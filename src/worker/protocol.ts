@@ -1,0 +1,65 @@
+/** Every message between the page and the worker that runs the game. Both sides handle them in a table by `type`. */
+import type { ButtonCommand, GameEvent } from '../game/events.ts';
+import type { GameOptions } from '../game/options.ts';
+import type { WatchEvent } from '../game/watch/watch.ts';
+import type { WindowSize } from '../kernel/tty/terminal.ts';
+import type { Asset, Catalogue } from '../system/catalogue.ts';
+
+export interface Site {
+  /** The page's own, which the files' paths are relative to. */
+  readonly address: string;
+  readonly catalogue: Catalogue;
+  readonly pack: Asset;
+}
+
+/** Which game to play. */
+export interface Launch {
+  readonly options: Omit<GameOptions, 'exportGame'>;
+}
+
+/** What the page may ask of a game that has started. */
+export type Request =
+  | { readonly type: 'keys'; readonly keys: string | Uint8Array }
+  | { readonly type: 'resize'; readonly size: WindowSize }
+  /** The page has drawn this many more bytes of output. */
+  | { readonly type: 'drawn'; readonly count: number }
+  | { readonly type: 'press'; readonly command: ButtonCommand }
+  | { readonly type: 'plain'; readonly plain: boolean }
+  | { readonly type: 'restart-shell' }
+  /** After `exited`. */
+  | { readonly type: 'resume' };
+
+export type ToWorker =
+  /** Always the first message. */
+  | { readonly type: 'start'; readonly site: Site; readonly launch: Launch; readonly size: WindowSize }
+  | { readonly type: 'ping' }
+  | Request;
+
+/** What the page is told of its game. */
+export type Report =
+  | GameEvent
+  | WatchEvent
+  | { readonly type: 'downloading'; readonly done: number; readonly total: number }
+  /** Something waits for keys for the first time: the prompt, or a question that comes before it. */
+  | { readonly type: 'listening' }
+  | { readonly type: 'output'; readonly bytes: Uint8Array }
+  /** The game cannot start, or cannot go on. */
+  | { readonly type: 'failed'; readonly message: string };
+
+export type FromWorker = Report | { readonly type: 'pong' };
+
+type OfType<Message, Type> = Extract<Message, { type: Type }>;
+
+/** One function for each type of message. `Extra` are its further parameters. */
+export type Handlers<Message extends { type: string }, Result = void, Extra extends unknown[] = []> = {
+  readonly [Type in Message['type']]: (message: OfType<Message, Type>, ...extra: Extra) => Result;
+};
+
+/** Gives undefined for a message that has no handler. */
+export function dispatch<Message extends { type: string }, Result, Extra extends unknown[]>(
+  handlers: Partial<Handlers<Message, Result, Extra>>,
+  message: Message,
+  ...extra: Extra
+): Result | undefined {
+  return handlers[message.type as Message['type']]?.(message as OfType<Message, Message['type']>, ...extra);
+}

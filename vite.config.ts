@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { content } from './site/content.ts';
+import { NODE_SHIMS } from './site/node-shims.ts';
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** SHELLKEEP_PACK names a folder of missions to play in place of the campaign. */
+const missions = process.env.SHELLKEEP_PACK || inProject('missions');
+
+export default defineConfig({
+  // Every address is relative, so the site works under any sub-path.
+  base: './',
+  plugins: [react(), content({ programs: inProject('.generated/programs'), missions })],
+  resolve: { alias: NODE_SHIMS },
+  worker: { format: 'es' },
+  // Found late, the worker's dependencies would reload the page under the first player.
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'] },
+  server: { watch: { ignored: ['**/.generated/**', '**/missions/**', '**/wasm/**'] } },
+  build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 800 },
+});
