@@ -40,6 +40,8 @@ export interface GameOptions {
   readonly quiet?: boolean;
   /** Reports what each script changes in the shell. */
   readonly verbose?: boolean;
+  /** Awaited once progress is in the player's files, before it is shown or announced. */
+  readonly autosave?: () => Promise<void>;
   /** The whole game as one file, for `gsh save`. */
   readonly exportGame?: () => Promise<Uint8Array>;
 }

@@ -1,0 +1,65 @@
+/** `shellkeep play`: the game, in the user's own terminal. */
+import { Option } from 'commander';
+import { Game } from '../../game/game.ts';
+import { type GameOptions, type Mode, MODES } from '../../game/options.ts';
+import { bootMachine } from '../../system/machine.ts';
+import {
+  languageOption,
+  packCommand,
+  type PackFlags,
+  requireWholeList,
+  select,
+  splitLanguages,
+} from '../pack-options.ts';
+import { loadPrograms } from '../programs.ts';
+import { connect, forwardSignals } from '../streams.ts';
+
+interface Flags extends PackFlags {
+  readonly language?: string;
+  readonly mode?: Mode;
+  readonly debug?: true;
+  readonly verboseDebug?: true;
+  readonly quiet?: true;
+  readonly color: boolean;
+  readonly plain?: true;
+  readonly restart?: true;
+  readonly command?: string;
+}
+
+function gameOptions(flags: Flags): GameOptions {
+  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG, NO_COLOR } = process.env;
+  return {
+    languages: splitLanguages(flags.language ?? (LANGUAGE || LC_ALL || LC_MESSAGES || LANG || '')),
+    mode: flags.debug || flags.verboseDebug ? 'debug' : flags.mode,
+    verbose: flags.verboseDebug,
+    quiet: flags.quiet,
+    colour: flags.color && !NO_COLOR && process.stdout.isTTY === true,
+    plain: flags.plain,
+  };
+}
+
+export const play = packCommand('play')
+  .description('play the game in this terminal')
+  .addOption(languageOption())
+  .addOption(new Option('-M, --mode <mode>', 'passport asks for a name; debug needs no password').choices(MODES))
+  .option('-d, --debug', 'the same as -M debug')
+  .option('-D, --verbose-debug', 'debug mode, with a report of what each script changes in the shell')
+  .option('-q, --quiet', 'no welcome, and no reminder as each mission starts')
+  .option('-n, --no-color', 'no colours')
+  .option('--plain', 'no frames, art or pager, for screen readers')
+  .option('-R, --restart', 'start a new game')
+  .option('-c, --command <command>', "run a command in the game's shell, and exit with its status")
+  .action(async (words: string[], flags: Flags) => {
+    const selection = select(words, flags);
+    if (words.length) requireWholeList(selection);
+    const kernel = bootMachine(loadPrograms());
+    const game = new Game(kernel, selection.pack, { ...gameOptions(flags), entries: selection.entries });
+    const { stdio, close } = connect(game);
+    forwardSignals((signal) => kernel.kill(-game.shellPid, signal));
+    try {
+      process.exitCode = await game.play(stdio, { command: flags.command });
+    } finally {
+      game.stop();
+      close();
+    }
+  });

@@ -1,0 +1,53 @@
+/** `shellkeep test`: runs each mission's `test.sh` and `auto.sh`. */
+import { InvalidArgumentError } from 'commander';
+import { DEFAULT_TIME_LIMIT, type MissionResult, runTests } from '../../game/run-tests.ts';
+import { stripEscapes } from '../../game/text/width.ts';
+import { bootMachine } from '../../system/machine.ts';
+import {
+  languageOption,
+  packCommand,
+  type PackFlags,
+  requireWholeList,
+  select,
+  splitLanguages,
+} from '../pack-options.ts';
+import { loadPrograms } from '../programs.ts';
+
+const LONGEST_LIMIT = 86_400;
+
+interface Flags extends PackFlags {
+  readonly language?: string;
+  readonly timeLimit: number;
+  readonly verbose?: true;
+}
+
+function parseSeconds(word: string): number {
+  if (Number(word) > 0 && Number(word) <= LONGEST_LIMIT) return Number(word);
+  throw new InvalidArgumentError(`It must be a number of seconds, up to ${LONGEST_LIMIT}.`);
+}
+
+function show({ id, number, outcome, reason, transcript }: MissionResult, verbose = false): void {
+  const label = outcome === 'failed' ? 'FAILED' : outcome;
+  console.log(`${label.padEnd('skipped'.length)} ${String(number).padStart(3)} ${id}${reason && `: ${reason}`}`);
+  if (outcome === 'failed' || verbose) console.log(stripEscapes(transcript).trimEnd().replace(/^/gm, '    | '));
+}
+
+export const test = packCommand('test')
+  .description("run each mission's test.sh and auto.sh")
+  .addOption(languageOption())
+  .option('--time-limit <seconds>', 'for each mission', parseSeconds, DEFAULT_TIME_LIMIT)
+  .option('-v, --verbose', 'show the transcript of every mission, not only of failures')
+  .action(async (words: string[], flags: Flags) => {
+    const selection = select(words, flags);
+    requireWholeList(selection);
+    const results = await runTests(bootMachine(loadPrograms()), selection.pack, {
+      entries: selection.entries,
+      languages: splitLanguages(flags.language ?? ''),
+      timeLimit: flags.timeLimit,
+      onResult: (result) => show(result, flags.verbose),
+    });
+    const count = (wanted: MissionResult['outcome']): number =>
+      results.filter(({ outcome }) => outcome === wanted).length;
+    console.log(`${count('passed')} passed, ${count('failed')} failed, ${count('skipped')} skipped`);
+    if (count('failed')) process.exitCode = 1;
+  });

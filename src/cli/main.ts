@@ -1,0 +1,26 @@
+/** The `shellkeep` command. Each subcommand is a file of commands/. */
+import { Command } from 'commander';
+import { VERSION } from '../game/commands/version.ts';
+import { PackError } from '../packs/pack.ts';
+import { play } from './commands/play.ts';
+import { sh } from './commands/sh.ts';
+import { test } from './commands/test.ts';
+
+const BAD_INPUT = 2;
+
+const program = new Command('shellkeep')
+  .description('A game that teaches the Unix shell, on real GNU bash')
+  .version(VERSION);
+for (const command of [play, sh, test]) program.addCommand(command);
+
+// A reader that has seen enough, as `head` does, is no error.
+process.stdout.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // The second kind comes from the file system, and names the path.
+  if (!(error instanceof PackError || (error instanceof Error && 'syscall' in error))) throw error;
+  console.error(`shellkeep: ${error.message}`);
+  process.exitCode = BAD_INPUT;
+}

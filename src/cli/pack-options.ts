@@ -1,0 +1,52 @@
+/** The arguments that several subcommands share: which pack, which of its missions, which language. */
+import { existsSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { Command, Option } from 'commander';
+import { listMissions } from '../packs/mission-list.ts';
+import { locate, type Pack, PackError } from '../packs/pack.ts';
+import { describeProblem } from '../packs/problem.ts';
+import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
+
+export interface PackFlags {
+  readonly pack: string;
+}
+
+export interface Selection {
+  readonly pack: Pack;
+  readonly entries: string[];
+}
+
+export function packOption(): Option {
+  return new Option('--pack <path>', 'a folder of missions').default(CAMPAIGN_FOLDER, "Shellkeep's own");
+}
+
+export function languageOption(): Option {
+  return new Option('-L, --language <list>', 'languages in order of preference, such as fr or it:fr');
+}
+
+export function packCommand(name: string): Command {
+  return new Command(name)
+    .argument('[entry...]', "missions, folders or index files within the pack (default: the pack's index)")
+    .addOption(packOption());
+}
+
+export function splitLanguages(list: string): string[] {
+  return list.split(/[:,]/);
+}
+
+/** An entry may also be given as the shell completes it: from the working directory. */
+function withinPack(pack: Pack, folder: string, entry: string): string {
+  const [mark, path] = entry.startsWith('!') ? ['!', entry.slice(1)] : ['', entry];
+  if ((!isAbsolute(path) && locate(pack, path)) || !existsSync(path)) return entry;
+  return mark + (relative(folder, resolve(path)).replaceAll(sep, '/') || '.');
+}
+
+export function select(entries: readonly string[], flags: PackFlags): Selection {
+  const pack = readPack(flags.pack);
+  return { pack, entries: entries.map((entry) => withinPack(pack, flags.pack, entry)) };
+}
+
+export function requireWholeList({ pack, entries }: Selection): void {
+  const { problems } = listMissions(pack, entries);
+  if (problems.length) throw new PackError(problems.map(describeProblem).join('\n'));
+}

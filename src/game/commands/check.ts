@@ -1,0 +1,47 @@
+/** `gsh check [ARGS]`: passes the mission and starts the next, or starts it again. */
+import type { Mission } from '../engine.ts';
+import { hintsOf } from '../goal.ts';
+import { moveTo, runCheck } from '../life-cycle.ts';
+import type { Chore } from '../shell/agenda.ts';
+import type { Call, Flow } from '../shell/call.ts';
+import { treasureChore } from '../treasure.ts';
+import { type Command, FAILED, runningMission } from './command.ts';
+
+function* announce(call: Call, mission: Mission, passed: boolean, reason: string): Flow<void> {
+  const { engine } = call;
+  const { id, number } = mission;
+  engine.emit({ type: 'checked', mission: id, passed, reason });
+  yield* call.print('\n');
+  yield* call.tell(passed ? 'passed' : 'failed', { number }, passed ? 'green' : 'red');
+  if (!passed && hintsOf(engine, mission).offered) yield* call.tell('hintOffer', {}, 'cyan');
+  yield* call.print('\n');
+}
+
+export const check: Command = function* (call, args) {
+  const { engine } = call;
+  const mission = yield* runningMission(call);
+  if (!mission) return FAILED;
+  const { passed, reason } = yield* runCheck(call, mission, args);
+  const { number } = mission;
+  const announcement = announce(call, mission, passed, reason);
+  if (!passed) {
+    engine.record(mission).failedChecks++;
+    const before = engine.world.fingerprint();
+    const last: Chore = function* (later) {
+      if (engine.world.fingerprint() !== before) yield* later.tell('worldReset');
+    };
+    yield* moveTo(call, { number, logged: 'CHECK_OOPS', cleaning: 'check_false', last, announce: announcement });
+    return FAILED;
+  }
+  engine.record(mission).status = 'passed';
+  engine.progress.unrewarded = mission.id;
+  const first = treasureChore(mission);
+  yield* moveTo(call, {
+    number: number + 1,
+    logged: 'CHECK_OK',
+    cleaning: 'check_true',
+    first,
+    announce: announcement,
+  });
+  return 0;
+};

@@ -1,0 +1,41 @@
+/** `gsh exit`: cleans the mission up, saves and leaves. */
+import { STDIN } from '../../kernel/process/descriptors.ts';
+import { cleanChore } from '../life-cycle.ts';
+import type { Call, Flow } from '../shell/call.ts';
+import { type Command, REFUSED } from './command.ts';
+
+/** In the engine's three languages. */
+const YES = /^\s*[yos]/i;
+
+/** Whatever ends the shell comes through here, once. */
+export function* farewell(call: Call, cause: 'EXIT' | 'TERM' | 'HUP'): Flow<void> {
+  const { engine } = call;
+  if (engine.shell.leaving) return;
+  engine.shell.leaving = true;
+  const { number } = engine.current;
+  yield* cleanChore('exit')(call);
+  engine.world.protect(false);
+  engine.progress.cwd = call.program.cwd;
+  yield* engine.commit(call.program, number, cause);
+}
+
+export function* leave(call: Call, status: number): Flow<number> {
+  if (!call.inSubshell) yield* farewell(call, 'EXIT');
+  return yield* call.shell(`builtin disown -a 2>/dev/null; builtin exit ${status}`);
+}
+
+export const exit: Command = function* (call, args) {
+  const { engine, program } = call;
+  if (call.inSubshell && engine.shell.hasPrompts) {
+    engine.agenda.add(function* (later) {
+      if (!later.inSubshell) yield* exit(later, args);
+    });
+    return 0;
+  }
+  const hasStoppedJobs = engine.kernel.processes().some(({ state }) => state === 'stopped');
+  if (hasStoppedJobs && engine.shell.interactive && !args.includes('--force')) {
+    yield* program.printError(`${engine.say('stoppedJobs')} `);
+    if (!YES.test((yield* program.readLine(STDIN)) ?? '')) return REFUSED;
+  }
+  return yield* leave(call, 0);
+};

@@ -1,0 +1,16 @@
+/** `gsh goal [N]`: shows what a mission asks for. */
+import { readGoal } from '../goal.ts';
+import { bareText, framedText } from '../text/display.ts';
+import { SCROLLS } from '../text/frames.ts';
+import { chooseMission, type Command, page, REFUSED } from './command.ts';
+
+export const goal: Command = function* (call, [number]) {
+  const { engine } = call;
+  yield* engine.agenda.catchUp(call);
+  const mission = number === undefined ? engine.current : yield* chooseMission(call, number, 'GOAL');
+  if (!mission) return REFUSED;
+  const text = yield* readGoal(call, mission);
+  const style = SCROLLS[mission.number % SCROLLS.length] ?? 'Plain';
+  yield* page(call, framedText(text, style, call.display) + bareText(engine.text(mission, 'skip') ?? '', call.display));
+  return 0;
+};

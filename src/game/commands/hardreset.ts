@@ -1,0 +1,21 @@
+/** `gsh hardreset`: starts the mission again in a fresh shell. */
+import { gameEnvironment } from '../environment.ts';
+import { cleanChore } from '../life-cycle.ts';
+import { assignments } from '../shell/quote.ts';
+import { type Command, REFUSED } from './command.ts';
+
+export const hardreset: Command = function* (call) {
+  const { engine } = call;
+  if (call.inSubshell) {
+    yield* call.warn('notInSubshell', { command: 'hardreset' });
+    return REFUSED;
+  }
+  yield* engine.agenda.catchUp(call);
+  yield* cleanChore('hardreset')(call);
+  engine.world.unlock();
+  engine.note(engine.current.number, 'HARD_RESET');
+  // A new shell would lose the rest of a script, so that one only goes through its start again.
+  if (!engine.shell.interactive) return yield* call.shell('__gsh_started=; __gsh_prompt');
+  const environment = assignments(gameEnvironment(engine, true));
+  return yield* call.shell(`builtin history -a; builtin exec /usr/bin/env -i ${environment} bash`);
+};

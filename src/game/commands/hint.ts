@@ -1,0 +1,26 @@
+/** `gsh hint`: shows the next hint; when there is none left, all of them again. */
+import { announceHints, hintsOf } from '../goal.ts';
+import { bareText } from '../text/display.ts';
+import { type Command, REFUSED } from './command.ts';
+
+export const hint: Command = function* (call) {
+  const { engine } = call;
+  yield* engine.agenda.catchUp(call);
+  const mission = engine.current;
+  const { shown, left } = hintsOf(engine, mission);
+  if (!shown.length && !left) {
+    yield* call.warn(engine.options.hints === false ? 'hintsOff' : 'noHints');
+    return REFUSED;
+  }
+  if (left) {
+    engine.record(mission).hintsShown = shown.length + 1;
+    engine.note(mission.number, 'HINT');
+    announceHints(engine, mission);
+  }
+  for (const [index, text] of mission.hints.entries()) {
+    if (left && index !== shown.length) continue;
+    yield* call.tell('hintNumber', { number: index + 1, total: mission.hints.length }, 'cyan');
+    yield* call.print(bareText(text, call.display));
+  }
+  return 0;
+};

@@ -1,0 +1,87 @@
+/** The subcommands of `gsh`. A name that is not here is looked for among the missions' own, as `_gsh_NAME`. */
+import { missionPath } from '../layout.ts';
+import type { Call, Flow } from '../shell/call.ts';
+import { assignments, quote } from '../shell/quote.ts';
+import { assert } from './assert.ts';
+import { auto } from './auto.ts';
+import { check } from './check.ts';
+import { type Command, FAILED, REFUSED } from './command.ts';
+import { env } from './env.ts';
+import { exit, leave } from './exit.ts';
+import { goal } from './goal.ts';
+import { goto } from './goto.ts';
+import { hardreset } from './hardreset.ts';
+import { fullHelp, help } from './help.ts';
+import { hint } from './hint.ts';
+import { log } from './log.ts';
+import { index } from './mission-index.ts';
+import { pcm, plm } from './position.ts';
+import { protect, unprotect } from './protect.ts';
+import { reset } from './reset.ts';
+import { resetstatic } from './resetstatic.ts';
+import { save } from './save.ts';
+import { skip } from './skip.ts';
+import { stat } from './stat.ts';
+import { test } from './test.ts';
+import { systemconfig, version } from './version.ts';
+import { welcome } from './welcome.ts';
+
+const COMMANDS = new Map<string, Command>(
+  Object.entries({
+    assert,
+    auto,
+    check,
+    env,
+    exit,
+    goal,
+    goto,
+    hardreset,
+    help,
+    HELP: fullHelp,
+    hint,
+    index,
+    log,
+    pcm,
+    plm,
+    protect,
+    reset,
+    resetstatic,
+    save,
+    skip,
+    stat,
+    systemconfig,
+    test,
+    unprotect,
+    version,
+    welcome,
+  }),
+);
+
+export function commandNames(): string[] {
+  return [...COMMANDS.keys()];
+}
+
+function* runCustom(call: Call, name: string, args: readonly string[]): Flow<number> {
+  const command = quote(`_gsh_${name}`);
+  if (yield* call.shell(`builtin command -v ${command} >/dev/null`)) {
+    yield* call.warn('unknownCommand', { command: name });
+    return REFUSED;
+  }
+  const { id, number } = call.engine.current;
+  const context = assignments({ MISSION_NB: number, MISSION_DIR: missionPath(id) });
+  return yield* call.shell([context, command, ...args.map(quote)].join(' '));
+}
+
+/** `inherited` is not empty within a `gsh` that was given `--abort`. */
+export function* runCommand(call: Call, [inherited, name, ...words]: readonly string[]): Flow<number> {
+  if (!name) {
+    yield* call.warn('missingCommand');
+    return REFUSED;
+  }
+  const aborts = words[0] === '--abort';
+  const args = words.slice(aborts ? 1 : 0);
+  if (aborts) yield* call.shell('__gsh_abort=1');
+  call.engine.repair();
+  const status = yield* COMMANDS.get(name)?.(call, args) ?? runCustom(call, name, args);
+  return status === FAILED && (aborts || inherited) ? yield* leave(call, 1) : status;
+}

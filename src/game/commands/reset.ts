@@ -1,0 +1,20 @@
+/** `gsh reset [N]`: starts a mission again, and opens whatever the player has locked. */
+import { moveTo } from '../life-cycle.ts';
+import { chooseMission, type Command, REFUSED } from './command.ts';
+
+export const reset: Command = function* (call, [word]) {
+  const { engine } = call;
+  if (call.inSubshell && !engine.shell.hasPrompts) {
+    yield* call.warn('notInSubshell', { command: 'reset' });
+    return 0;
+  }
+  yield* engine.agenda.catchUp(call);
+  const mission = word === undefined ? engine.current : yield* chooseMission(call, word, 'RESET');
+  if (!mission) return REFUSED;
+  engine.world.unlock();
+  const { number } = mission;
+  const announce =
+    mission === engine.current && !engine.options.quiet ? call.tell('restarted', { number }, 'cyan') : undefined;
+  yield* moveTo(call, { number, logged: 'RESET', cleaning: 'reset', announce });
+  return 0;
+};

@@ -1,0 +1,14 @@
+/** `gsh resetstatic`: builds the whole world again, over what is there. */
+import { buildWorld, land } from '../life-cycle.ts';
+import type { Command } from './command.ts';
+
+export const resetstatic: Command = function* (call) {
+  if (call.inSubshell) {
+    yield* call.warn('notInSubshell', { command: 'resetstatic' });
+    return 0;
+  }
+  call.engine.world.unlock();
+  yield* buildWorld(call);
+  yield* land(call);
+  return 0;
+};

@@ -1,0 +1,190 @@
+/** A game on a machine: what the page and the command line use. It keeps a shell alive until the player leaves. */
+import { Signal } from '../kernel/abi/signals.ts';
+import type { Kernel, SpawnOptions } from '../kernel/kernel.ts';
+import { encode } from '../kernel/text.ts';
+import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
+import type { Pack } from '../packs/pack.ts';
+import { PLAYER } from '../system/user.ts';
+import { Engine } from './engine.ts';
+import { gameEnvironment } from './environment.ts';
+import type { ButtonCommand, GameEvent } from './events.ts';
+import { hookPath, reportFault } from './hooks.ts';
+import { installGame } from './install.ts';
+import { Place } from './layout.ts';
+import { aimAt, cancel } from './life-cycle.ts';
+import type { GameOptions } from './options.ts';
+import type { Hook } from './shell/call.ts';
+import { Lib } from './shell/glue.ts';
+import { Prompter } from './shell/prompter.ts';
+import { shellRequests } from './shell/requests.ts';
+import { Switchboard } from './shell/switchboard.ts';
+
+const KILLED_BY_SIGNAL = 128;
+/** Shells in a row that die before their first prompt, with no script to blame. */
+const MOST_STILLBORN = 3;
+/** Undoes what a full-screen program that died with the shell has set. */
+const RESTORE_SCREEN = '\x1b[?1047l\x1b[?25h\x1b[?1l\x1b[?2004l\x1b[0m';
+
+export interface PlayOptions {
+  /** Runs in place of the prompt. Without it, and without a terminal, commands are read from the standard input. */
+  readonly command?: string;
+  /** Whether the command calls `__gsh_prompt` now and then, as an interactive shell does. */
+  readonly hasPrompts?: boolean;
+}
+
+export class Game {
+  private readonly engine: Engine;
+  private readonly prompter: Prompter;
+  private readonly switchboard: Switchboard;
+  /** Scripts that were running when a shell was killed. */
+  private readonly suspects = new Set<string>();
+  private stopped = false;
+
+  /** Throws a PackError if there is no mission to play. */
+  constructor(
+    private readonly kernel: Kernel,
+    pack: Pack,
+    options: GameOptions = {},
+  ) {
+    this.engine = new Engine(kernel, pack, options);
+    this.prompter = new Prompter(this.engine);
+    this.switchboard = new Switchboard(
+      this.engine,
+      shellRequests(this.prompter, () => this.switchboard),
+    );
+    installGame(this.engine, (program) => this.switchboard.main(program));
+  }
+
+  get shellPid(): number {
+    return this.engine.shell.pid;
+  }
+
+  get plain(): boolean {
+    return this.engine.plain;
+  }
+
+  set plain(plain: boolean) {
+    this.engine.plain = plain;
+  }
+
+  /** Listeners are called while programs run: they should only take note. Returns the function that unsubscribes. */
+  subscribe(listener: (event: GameEvent) => void): () => void {
+    this.engine.listeners.add(listener);
+    return () => void this.engine.listeners.delete(listener);
+  }
+
+  /** As the kernel's, except that the game hears why a check fails. */
+  createTerminal(size: WindowSize, output: (bytes: Uint8Array) => void): Terminal {
+    return this.kernel.createTerminal(size, (bytes) => {
+      this.engine.overheard.hear(bytes);
+      output(bytes);
+    });
+  }
+
+  /** Runs a command as if typed. Returns false, and does nothing, unless the shell is at its prompt. */
+  press(command: ButtonCommand): boolean {
+    return this.prompter.press(command);
+  }
+
+  /** Ends every process. An interactive game goes on in a new shell. */
+  restartShell(): void {
+    for (const { pid, uid } of this.kernel.processes()) if (uid === PLAYER.uid) this.kernel.kill(pid, Signal.KILL);
+  }
+
+  /** Resumes the game that the player's files hold, if any. Gives the shell's status once the player has left. */
+  async play(stdio: SpawnOptions['stdio'], options: PlayOptions = {}): Promise<number> {
+    const { engine } = this;
+    if (!engine.missions.length) engine.open();
+    engine.log.launch(engine.missions.map(({ id }) => id));
+    engine.announceJourney();
+    const interactive = stdio instanceof Terminal && options.command === undefined;
+    const stopWatching = interactive ? this.prompter.watch(stdio) : undefined;
+    let status;
+    for (let stillborn = 0; ;) {
+      const ending = await this.runShell(stdio, options, interactive, stillborn > 0);
+      status = ending.status;
+      stillborn = ending.isStillborn ? stillborn + 1 : 0;
+      if (!interactive || ending.isWanted || stillborn >= MOST_STILLBORN || this.stopped) break;
+      stdio.print(`${RESTORE_SCREEN}\n${engine.say('shellRestarted')}\n`);
+    }
+    stopWatching?.();
+    engine.emit({ type: 'exited', status });
+    return status;
+  }
+
+  /** Shuts the machine down at once, for good. */
+  stop(): void {
+    this.stopped = true;
+    this.kernel.shutdown();
+  }
+
+  private async runShell(
+    stdio: SpawnOptions['stdio'],
+    { command, hasPrompts }: PlayOptions,
+    interactive: boolean,
+    withoutBashrc: boolean,
+  ): Promise<{ status: number; isWanted: boolean; isStillborn: boolean }> {
+    const { engine, kernel } = this;
+    engine.repair();
+    const { cwd = Place.HOME } = engine.progress;
+    const files = kernel.files(PLAYER);
+    const argv = [
+      'bash',
+      ...(interactive ? [] : ['--norc']),
+      ...(withoutBashrc ? ['--rcfile', '/dev/null'] : []),
+      ...(command === undefined ? [] : ['-c', command]),
+    ];
+    const shell = kernel.spawn({
+      argv,
+      path: '/bin/bash',
+      env: { ...gameEnvironment(engine, interactive), ...(interactive ? {} : { BASH_ENV: Lib.BATCH }) },
+      cwd: files.stat(cwd)?.type === 'directory' && files.canAccess(cwd, 'x') ? cwd : Place.HOME,
+      user: PLAYER,
+      stdio,
+    });
+    const state = {
+      pid: shell.pid,
+      interactive,
+      hasPrompts: hasPrompts ?? interactive,
+      started: false,
+      leaving: false,
+    };
+    engine.shell = state;
+    engine.emit({ type: 'shell', pid: shell.pid, home: Place.HOME });
+
+    const status = await shell.exited;
+    const hook = state.leaving ? undefined : this.switchboard.hookOf(shell.pid);
+    this.prompter.leave();
+    this.switchboard.abandon(shell.pid);
+    this.restartShell();
+    engine.running = undefined;
+    const wasKilled = status > KILLED_BY_SIGNAL;
+    if (hook && !this.stopped) {
+      const message = `${this.blame(hook, wasKilled)}\n`;
+      if (stdio instanceof Terminal) stdio.print(message);
+      else stdio[2].write(encode(message), shell);
+    }
+    // The last case is a player who has replaced the game's EXIT trap.
+    const isWanted = state.leaving || (state.started && !hook && !wasKilled && shell.command.name === 'bash');
+    return { status: hook ? status || 1 : status, isWanted, isStillborn: !state.started };
+  }
+
+  /** Makes sure that the next shell does not end the same way. */
+  private blame(hook: Hook, wasKilled: boolean): string {
+    const { engine } = this;
+    const message = reportFault(engine, hook, wasKilled ? 'hookKilled' : 'hookExited');
+    const path = hookPath(hook);
+    // The player may have asked for a restart at a bad moment: that gets a second chance.
+    const isExcused = wasKilled && engine.shell.interactive && !this.suspects.has(path);
+    this.suspects.add(path);
+    if (isExcused) return message;
+    if (hook.stage) engine.shunned.add(path);
+    if (hook.stage === 'mission') {
+      const mission = engine.current;
+      cancel(engine, mission, message);
+      aimAt(engine, mission.number + 1);
+    }
+    engine.store();
+    return message;
+  }
+}

@@ -1,0 +1,11 @@
+/** `pager [FILE]`: shows a text a screen at a time, where someone is there to press the keys. */
+import { STDOUT } from '../../kernel/process/descriptors.ts';
+import type { Helper } from './helper.ts';
+
+/** It keeps colours, ends at the text's end or on Ctrl-C, and leaves the text on the screen. */
+const LESS_OPTIONS = '-REKX';
+
+export const pager: Helper = (program, args, engine) =>
+  program.isTerminal(STDOUT) && engine.shell.interactive && !engine.plain
+    ? program.exec('/usr/bin/less', ['less', LESS_OPTIONS, `-Ps${engine.say('pagerPrompt')}`, ...args])
+    : program.exec('/usr/bin/cat', ['cat', ...args]);

@@ -1,0 +1,69 @@
+/** Has the player's shell source a mission's scripts, and names the script when one goes wrong. */
+import { domainOf } from '../packs/translations.ts';
+import type { Engine } from './engine.ts';
+import { missionPath } from './layout.ts';
+import type { Call, Flow, Hook } from './shell/call.ts';
+import { watchEnvironment } from './shell/environment-changes.ts';
+import { assignments, quote } from './shell/quote.ts';
+import { joinLines } from './text/display.ts';
+
+/** What `.` returns for a file that it cannot parse. */
+const MISUSE = 2;
+
+export type Fault = 'hookSyntax' | 'hookExited' | 'hookInterrupted' | 'hookKilled';
+
+interface SourceOptions {
+  readonly args?: readonly string[];
+  readonly variables?: Readonly<Record<string, string>>;
+  /** Puts the command that sources the script within a larger one. */
+  readonly wrap?: (command: string) => string;
+}
+
+export function hookPath({ mission, name }: Hook): string {
+  return `${mission}/${name}`;
+}
+
+/** Announces the fault, and returns it in words. */
+export function reportFault(engine: Engine, hook: Hook, fault: Fault): string {
+  const message = engine.say(fault, { mission: hook.mission, file: hook.name });
+  engine.emit({ type: 'fault', mission: hook.mission, file: hookPath(hook), message });
+  return message;
+}
+
+function* source(call: Call, hook: Hook, { args = [], variables, wrap = String }: SourceOptions): Flow<number> {
+  const number = call.engine.missions.find(({ id }) => id === hook.mission)?.number ?? '';
+  const context = assignments({ MISSION_NB: number, DOMAIN: domainOf(hook.mission), ...variables });
+  const words = [missionPath(hookPath(hook)), ...args].map(quote).join(' ');
+  call.hook = hook;
+  const status = yield* call.shell(wrap(`${context} mission_source ${words}`));
+  call.hook = undefined;
+  return status;
+}
+
+/** Returns the script's status: 0 if the mission has no such script. */
+export function* runHook(call: Call, hook: Hook, options: SourceOptions = {}): Flow<number> {
+  const { engine } = call;
+  if (!engine.has(hook.mission, hook.name)) return 0;
+  if (engine.shunned.has(hookPath(hook))) return 1;
+  const work = source(call, hook, options);
+  const { result: status, changes } =
+    engine.options.verbose && !options.wrap
+      ? yield* watchEnvironment(call, work)
+      : { result: yield* work, changes: [] };
+  if (changes.length) {
+    yield* call.warn('environmentChanged', { file: hookPath(hook) });
+    yield* call.program.printError(joinLines(changes.map((change) => `  ${change}`)));
+  }
+  const parse = `/bin/bash -O extglob -n ${quote(missionPath(hookPath(hook)))} 2>/dev/null`;
+  if (status === MISUSE && (yield* call.shell(parse))) {
+    yield* call.program.printError(`${reportFault(engine, hook, 'hookSyntax')}\n`);
+  }
+  return status;
+}
+
+/** For scripts that print a text. */
+export function captureHook(call: Call, hook: Hook, inSubshell = false): Flow<{ status: number; output: string }> {
+  return call.capture((redirection) =>
+    runHook(call, hook, { wrap: (command) => `${inSubshell ? `(${command})` : command} ${redirection}` }),
+  );
+}

@@ -1,0 +1,41 @@
+/** Puts on a machine the parts of a game that belong to root: the pack, the helpers, the glue and the manual. */
+import type { NativeProgram } from '../kernel/native/program.ts';
+import { walk } from '../packs/pack.ts';
+import { installManualPage } from '../system/manual.ts';
+import type { Engine } from './engine.ts';
+import { HELPERS } from './helpers/index.ts';
+import { SOURCED_HELPERS } from './helpers/sourced.ts';
+import { missionPath, Place } from './layout.ts';
+import { BATCH, GLUE, Lib, SYSTEM_BASHRC } from './shell/glue.ts';
+import { reflow } from './text/reflow.ts';
+
+const MANUAL_WIDTH = 70;
+
+export function installGame(engine: Engine, orchestrator: NativeProgram): void {
+  const { kernel } = engine;
+  const files = kernel.files();
+  for (const path of [Place.MISSIONS, Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.EXCHANGE]) files.mkdir(path);
+  for (const [path, node] of walk(engine.pack)) {
+    if (node.type === 'directory') files.mkdir(missionPath(path));
+    else if (node.type === 'symlink') files.symlink(node.target, missionPath(path));
+    else files.writeFile(missionPath(path), node.content, node.mode);
+  }
+
+  kernel.install(Lib.ORCHESTRATOR, orchestrator);
+  for (const [path, helper] of Object.entries(HELPERS)) {
+    kernel.install(path, (program) => helper(program, program.argv.slice(1), engine));
+  }
+  for (const [name, script] of Object.entries(SOURCED_HELPERS)) files.writeFile(`${Place.SCRIPTS}/${name}`, script);
+  files.writeFile(Lib.GLUE, GLUE);
+  files.writeFile(Lib.BATCH, BATCH);
+  files.appendFile('/etc/bash.bashrc', SYSTEM_BASHRC);
+
+  installManualPage(files, 'gsh', {
+    summary: 'play the missions of Shellkeep',
+    sections: {
+      SYNOPSIS: 'gsh COMMAND [--abort] [ARGUMENT...]',
+      COMMANDS: reflow(`${engine.say('help')}\n${engine.say('helpRest')}`, MANUAL_WIDTH).join('\n'),
+      'EXIT STATUS': '0 on success, 255 for a failed check or test, 1 or 2 for other failures.',
+    },
+  });
+}

@@ -1,0 +1,177 @@
+/** Starting, checking and cleaning a mission. */
+import { parentPath } from '../packs/pack.ts';
+import type { Engine, Mission } from './engine.ts';
+import { announceHints, readGoal } from './goal.ts';
+import { runHook } from './hooks.ts';
+import { Place } from './layout.ts';
+import type { Action } from './log.ts';
+import type { Chore } from './shell/agenda.ts';
+import type { Call, Flow } from './shell/call.ts';
+import { watchEnvironment } from './shell/environment-changes.ts';
+import { quote } from './shell/quote.ts';
+
+/** The values of GSH_LAST_ACTION. */
+export type LastAction = 'check_true' | 'check_false' | 'skip' | 'goto' | 'reset' | 'hardreset' | 'assert' | 'exit';
+
+/** `again` has no introduction; `silent` has no warning about subshells either. */
+type Manner = 'first' | 'again' | 'silent';
+
+/** If the working directory has been removed, moves to its namesake or to the nearest one above. */
+export function* land(call: Call): Flow<void> {
+  const { files, env } = call.program;
+  if (!call.engine.kernel.table.get(call.shellPid)?.cwd.removed) return;
+  let path = env.PWD ?? '';
+  while (path && !(files.stat(path)?.type === 'directory' && files.canAccess(path, 'x'))) path = parentPath(path);
+  yield* call.shell(`OLDPWD= builtin cd -- ${quote(path || Place.HOME)} 2>/dev/null`);
+}
+
+export function* buildWorld(call: Call): Flow<void> {
+  for (const { id } of call.engine.list.entries)
+    yield* runHook(call, { mission: id, name: 'static.sh', stage: 'shell' });
+}
+
+/** A mission once passed stays so. */
+export function setStatus(engine: Engine, mission: Mission, status: 'skipped' | 'cancelled', reason?: string): void {
+  const record = engine.record(mission);
+  if (record.status !== 'passed') Object.assign(record, { status, reason });
+}
+
+/** Makes a mission the current one, before it starts: a game saved in between resumes there. */
+export function aimAt(engine: Engine, number: number): void {
+  engine.progress.current = (engine.missions[number - 1] ?? engine.current).id;
+}
+
+export function cancel(engine: Engine, mission: Mission, reason: string): void {
+  setStatus(engine, mission, 'cancelled', reason);
+  engine.progress.uncleaned = undefined;
+  engine.note(mission.number, 'CANCEL_DEP_PB');
+}
+
+export function cleanChore(action: LastAction): Chore {
+  return function* (call) {
+    const { engine } = call;
+    const mission = engine.progress.uncleaned;
+    engine.running = engine.progress.uncleaned = undefined;
+    engine.store();
+    if (!mission) return;
+    yield* land(call);
+    const work = runHook(call, { mission, name: 'clean.sh' }, { variables: { GSH_LAST_ACTION: action } });
+    yield* action === 'assert' ? work : warnIfLost(call, work);
+  };
+}
+
+export function* warnIfLost<Result>(call: Call, work: Flow<Result>): Flow<Result> {
+  if (!call.inSubshell) return yield* work;
+  const { result, changes } = yield* watchEnvironment(call, work);
+  if (changes.length) yield* call.warn('subshell');
+  return result;
+}
+
+/** Returns whether `init.sh` succeeded. */
+function* setUp(call: Call, { id }: Mission): Flow<boolean> {
+  const { world, progress, overheard } = call.engine;
+  yield* land(call);
+  if (progress.hasPlaces && !world.hasPlaces()) yield* buildWorld(call);
+  yield* runHook(call, { mission: id, name: 'static.sh', stage: 'mission' });
+  yield* land(call);
+  overheard.begin();
+  return (yield* runHook(call, { mission: id, name: 'init.sh', stage: 'mission' })) === 0;
+}
+
+/** Returns false if the mission is cancelled. */
+function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean> {
+  const { engine } = call;
+  const { progress, options } = engine;
+  progress.current = progress.uncleaned = mission.id;
+  const attempt = (): Flow<boolean> =>
+    manner === 'silent' ? setUp(call, mission) : warnIfLost(call, setUp(call, mission));
+  // Directories that the player has locked must not cost a mission.
+  const isReady = (yield* attempt()) || (engine.world.unlock() && (yield* attempt()));
+  const complaint = engine.overheard.end();
+  // The script has itself moved the game on.
+  if (progress.uncleaned !== mission.id) return true;
+  if (!isReady) {
+    cancel(engine, mission, complaint || engine.say('initFailed'));
+    yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
+    return false;
+  }
+  yield* land(call);
+  const record = engine.record(mission);
+  if (record.status === 'new' || record.status === 'cancelled')
+    Object.assign(record, { status: 'started', reason: undefined });
+  const seconds = mission.timeLimit && mission.timeLimit * (options.timeFactor ?? 1);
+  const deadline = seconds && Date.now() + seconds * 1000;
+  engine.running = { mission, deadline };
+  engine.note(mission.number, 'START');
+  engine.emit({ type: 'started', mission: mission.id, number: mission.number, deadline });
+  announceHints(engine, mission);
+  if (manner === 'silent') return true;
+  yield* call.shell(`MISSION_NB=${mission.number}`);
+  if (manner === 'first' && !options.quiet)
+    yield* call.tell('started', { number: mission.number, title: mission.title }, 'cyan');
+  if (seconds && !options.quiet) yield* call.tell('timeLimit', { seconds: Math.round(seconds) }, 'cyan');
+  if (engine.listeners.size) yield* readGoal(call, mission);
+  return true;
+}
+
+function* finish(call: Call): Flow<void> {
+  const { engine } = call;
+  const passed = engine.missions.filter((mission) => engine.record(mission).status === 'passed').length;
+  engine.progress.finished ||= passed > 0;
+  engine.note(engine.missions.length + 1, 'UNKNOWN_MISSION');
+  if (passed) engine.emit({ type: 'finished' });
+  yield* call.tell('finished', { passed, total: engine.missions.length }, 'green');
+}
+
+/** A cancelled mission gives way to the next. Past the last one, the game is over, and that one starts again. */
+export function startChore(number: number, manner: Manner = 'first'): Chore {
+  return function* (call) {
+    const { missions } = call.engine;
+    for (const mission of missions.slice(number - 1)) {
+      if (yield* tryToStart(call, mission, mission.number === number ? manner : 'first')) return;
+    }
+    yield* finish(call);
+    const last = missions.at(-1);
+    if (last && number > last.number) yield* tryToStart(call, last, 'again');
+  };
+}
+
+export interface Move {
+  readonly number: number;
+  readonly logged: Action;
+  readonly cleaning: LastAction;
+  readonly first?: Chore;
+  readonly last?: Chore;
+  /** Tells the player, once the move is saved. */
+  readonly announce?: Flow<void>;
+}
+
+/** Leaves the current mission for another, or for itself. */
+export function* moveTo(call: Call, { number, logged, cleaning, first, last, announce }: Move): Flow<void> {
+  const { engine } = call;
+  const from = engine.current.number;
+  aimAt(engine, number);
+  // On the agenda before anything is printed: the reader of a pipe may leave, and end this call.
+  const chores = [first, cleanChore(cleaning), startChore(number, number === from ? 'again' : 'first'), last];
+  engine.agenda.add(...chores.filter((chore) => chore !== undefined));
+  yield* engine.commit(call.program, from, logged);
+  if (announce) yield* announce;
+  yield* engine.agenda.performOrLeave(call);
+}
+
+export function* runCheck(
+  call: Call,
+  mission: Mission,
+  args: readonly string[],
+): Flow<{ passed: boolean; reason: string }> {
+  const { engine } = call;
+  const late = Date.now() - (engine.running?.deadline ?? Infinity);
+  if (late > 0) {
+    const values = { seconds: Math.ceil(late / 1000) };
+    yield* call.tell('tooLate', values);
+    return { passed: false, reason: engine.say('tooLate', values) };
+  }
+  engine.overheard.begin();
+  const status = yield* runHook(call, { mission: mission.id, name: 'check.sh' }, { args });
+  return { passed: status === 0, reason: engine.overheard.end() };
+}

@@ -1,0 +1,110 @@
+/** The engine's messages in English. */
+
+export const en = {
+  welcome: `Welcome to Shellkeep!
+
+You play by typing commands, and pressing Enter after each.
+
+  gsh goal    shows your mission
+  gsh check   tells whether you have done it
+  gsh help    lists the other commands`,
+  started: "Mission {number}: {title}. Type 'gsh goal' to read it.",
+  restarted: 'Mission {number} starts again.',
+  timeLimit: "You have {seconds} seconds, from now. 'gsh reset' starts the clock again.",
+  tooLate: 'Time ran out {seconds} s ago.',
+  passed: 'Well done! Mission {number} is complete.',
+  failed: 'Mission {number} is not complete yet.',
+  worldReset: 'The mission has started again, and its files have been set up anew.',
+  skipped: "Mission {number} is skipped. 'gsh goto {number}' comes back to it.",
+  cancelled: 'Mission {number} ({mission}) could not be set up, and is cancelled.',
+  initFailed: 'Its init.sh failed.',
+  finished:
+    "That was the last mission: you have completed {passed} of {total}. 'gsh index' lists them, and 'gsh goto N' goes back to one.",
+  notRunning: "This mission is not set up. 'gsh reset' tries again, and 'gsh skip' goes on to the next.",
+  noGoal: 'This mission has no goal to show.',
+  noSuchMission: 'There is no mission {number}: they go from 1 to {total}.',
+  noScript: 'Mission {number} has no {file}.',
+  listCut: 'The list of missions is cut short by an error. {problem}',
+  hintOffer: "Stuck? Type 'gsh hint'.",
+  hintNumber: 'Hint {number} of {total}',
+  noHints: 'This mission has no hints.',
+  hintsOff: 'Hints are turned off in this game.',
+  passwordPrompt: 'Admin password (Enter to give up):',
+  wrongPassword: 'Wrong password.',
+  passwordNeeded: 'That needs the admin password. Nothing has changed.',
+  debugOnly: "'gsh {command}' only works in debug mode.",
+  askName: 'Your name:',
+  askEmail: 'Your email (optional):',
+  stoppedJobs: 'Some jobs are stopped, and will be ended. Leave anyway? [y/N]',
+  shellRestarted: 'The shell has ended, so here is a new one. Your progress is kept.',
+  subshell: "A mission's script ran in a subshell, so its changes to your shell are lost. Run 'gsh reset'.",
+  treasureInSubshell: "The treasure was won in a subshell. Run 'gsh hardreset' to use it.",
+  notInSubshell: "'gsh {command}' does nothing in a subshell. Run it by itself.",
+  environmentChanged: '{file} has changed the shell:',
+  hookSyntax: 'Mission {mission}: {file} has a syntax error.',
+  hookExited: "Mission {mission}: {file} ended the shell. It should use 'return', not 'exit'.",
+  hookInterrupted: 'Mission {mission}: {file} was interrupted.',
+  hookKilled: 'Mission {mission}: the shell was killed during {file}.',
+  assertionFailed: 'Assertion {number} failed: {assertion}',
+  testTotals: 'Mission {number}. Assertions: {total}; failed: {failed}.',
+  saved: 'The game is saved in {file}.',
+  cannotSave: 'This game cannot be saved.',
+  statistics: `Missions completed: {passed} of {total}
+Skipped: {skipped}
+Cancelled: {cancelled}
+Failed checks: {failures}
+Hints read: {hints}`,
+  status_started: 'started',
+  status_passed: 'completed',
+  status_skipped: 'skipped',
+  status_cancelled: 'cancelled',
+  usage: 'Usage: {usage}',
+  missingCommand: "gsh needs a command, as in 'gsh goal'. 'gsh help' lists them.",
+  unknownCommand: "gsh has no command '{command}'. 'gsh help' lists them.",
+  outsideGame: "rm: '{path}' is outside the game. Nothing has been removed.",
+  noSuperuser: '{command}: you are an ordinary user in this game, and no mission needs more.',
+  pagerPrompt: 'Space shows more, q stops',
+  helpMore: "'gsh HELP' lists every command.",
+  help: `gsh goal
+  Shows your mission.
+gsh check
+  Tells whether you have done it. If not, the mission starts again.
+gsh hint
+  Shows the next hint.
+gsh reset
+  Starts the mission again.
+gsh index
+  Lists the missions.
+gsh goto N
+  Goes to mission N. One that you have not reached may need the password.
+gsh skip
+  Goes on to the next mission. It may need the password.
+gsh exit
+  Leaves the game.`,
+  helpRest: `gsh goal N, gsh reset N
+  As above, for mission N.
+gsh hardreset
+  Starts the mission again in a fresh shell.
+gsh resetstatic
+  Rebuilds the places of the world.
+gsh save FILE
+  Writes the whole game to a file.
+gsh stat, gsh log [-v] [N]
+  Sum the game up, and list its last N events.
+gsh pcm, gsh plm
+  Print the number of the current mission, and of the last one reached.
+gsh welcome, gsh help, gsh HELP
+  Show the welcome, the short help and this one.
+gsh version, gsh systemconfig, gsh env
+  Describe the game's software and variables.
+gsh auto
+  Solves the mission. It needs the password.
+gsh test
+  Runs the mission's tests, in debug mode.
+gsh assert check true|false, gsh assert EXPRESSION
+  Count as one test.
+gsh protect, gsh unprotect
+  Hide the game's own directories, and show them again.
+gsh COMMAND --abort
+  Ends the shell, with status 1, if a check or a test fails.`,
+};

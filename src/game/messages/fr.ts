@@ -1,0 +1,112 @@
+/** The engine's messages in French, model-translated. */
+import type { Messages } from './index.ts';
+
+export const fr: Messages = {
+  welcome: `Bienvenue dans Shellkeep !
+
+On joue en tapant des commandes, chacune suivie de la touche Entrée.
+
+  gsh goal    affiche votre mission
+  gsh check   dit si vous l'avez réussie
+  gsh help    liste les autres commandes`,
+  started: 'Mission {number} : {title}. Tapez « gsh goal » pour la lire.',
+  restarted: 'La mission {number} recommence.',
+  timeLimit: 'Vous avez {seconds} secondes, dès maintenant. « gsh reset » relance le chronomètre.',
+  tooLate: 'Le temps est écoulé depuis {seconds} s.',
+  passed: 'Bravo ! La mission {number} est réussie.',
+  failed: "La mission {number} n'est pas encore réussie.",
+  worldReset: 'La mission a recommencé, et ses fichiers ont été remis en place.',
+  skipped: "La mission {number} est passée. « gsh goto {number} » permet d'y revenir.",
+  cancelled: "La mission {number} ({mission}) n'a pas pu être préparée : elle est annulée.",
+  initFailed: 'Son init.sh a échoué.',
+  finished:
+    "C'était la dernière mission : vous en avez réussi {passed} sur {total}. « gsh index » les liste, et « gsh goto N » revient à l'une d'elles.",
+  notRunning: "Cette mission n'est pas prête. « gsh reset » réessaie, et « gsh skip » passe à la suivante.",
+  noGoal: "Cette mission n'a pas d'objectif à afficher.",
+  noSuchMission: "Il n'y a pas de mission {number} : elles vont de 1 à {total}.",
+  noScript: "La mission {number} n'a pas de {file}.",
+  listCut: 'La liste des missions est interrompue par une erreur. {problem}',
+  hintOffer: "Besoin d'aide ? Tapez « gsh hint ».",
+  hintNumber: 'Indice {number} sur {total}',
+  noHints: "Cette mission n'a pas d'indice.",
+  hintsOff: 'Les indices sont désactivés dans cette partie.',
+  passwordPrompt: "Mot de passe d'administration (Entrée pour renoncer) :",
+  wrongPassword: 'Mot de passe incorrect.',
+  passwordNeeded: "Il faut pour cela le mot de passe d'administration. Rien n'a changé.",
+  debugOnly: "« gsh {command} » ne fonctionne qu'en mode débogage.",
+  askName: 'Votre nom :',
+  askEmail: 'Votre adresse électronique (facultative) :',
+  stoppedJobs: 'Des tâches sont suspendues, et seront arrêtées. Quitter quand même ? [o/N]',
+  shellRestarted: "Le shell s'est arrêté : en voici un nouveau. Votre progression est conservée.",
+  subshell:
+    'Un script de mission a été lancé dans un sous-shell : ses effets sur votre shell sont perdus. Lancez « gsh reset ».',
+  treasureInSubshell: 'Le trésor a été gagné dans un sous-shell. Lancez « gsh hardreset » pour en profiter.',
+  notInSubshell: '« gsh {command} » ne fait rien dans un sous-shell. Lancez cette commande seule.',
+  environmentChanged: '{file} a modifié le shell :',
+  hookSyntax: 'Mission {mission} : {file} contient une erreur de syntaxe.',
+  hookExited: 'Mission {mission} : {file} a arrêté le shell. Il devrait utiliser « return », pas « exit ».',
+  hookInterrupted: 'Mission {mission} : {file} a été interrompu.',
+  hookKilled: 'Mission {mission} : le shell a été tué pendant {file}.',
+  assertionFailed: "L'assertion {number} a échoué : {assertion}",
+  testTotals: 'Mission {number}. Assertions : {total} ; échecs : {failed}.',
+  saved: 'La partie est enregistrée dans {file}.',
+  cannotSave: 'Cette partie ne peut pas être enregistrée.',
+  statistics: `Missions réussies : {passed} sur {total}
+Passées : {skipped}
+Annulées : {cancelled}
+Vérifications ratées : {failures}
+Indices lus : {hints}`,
+  status_started: 'commencée',
+  status_passed: 'réussie',
+  status_skipped: 'passée',
+  status_cancelled: 'annulée',
+  usage: 'Utilisation : {usage}',
+  missingCommand: 'gsh attend une commande, comme dans « gsh goal ». « gsh help » les liste.',
+  unknownCommand: "gsh n'a pas de commande « {command} ». « gsh help » les liste.",
+  outsideGame: "rm : « {path} » est en dehors du jeu. Rien n'a été supprimé.",
+  noSuperuser: "{command} : ce jeu se joue sans privilèges, et aucune mission n'en demande.",
+  pagerPrompt: 'Espace pour la suite, q pour arrêter',
+  helpMore: '« gsh HELP » liste toutes les commandes.',
+  help: `gsh goal
+  Affiche votre mission.
+gsh check
+  Dit si vous l'avez réussie. Sinon, la mission recommence.
+gsh hint
+  Affiche l'indice suivant.
+gsh reset
+  Recommence la mission.
+gsh index
+  Liste les missions.
+gsh goto N
+  Va à la mission N. Si vous ne l'avez pas atteinte, le mot de passe peut être demandé.
+gsh skip
+  Passe à la mission suivante. Le mot de passe peut être demandé.
+gsh exit
+  Quitte le jeu.`,
+  helpRest: `gsh goal N, gsh reset N
+  Comme ci-dessus, pour la mission N.
+gsh hardreset
+  Recommence la mission dans un shell neuf.
+gsh resetstatic
+  Reconstruit les lieux du monde.
+gsh save FILE
+  Écrit toute la partie dans un fichier.
+gsh stat, gsh log [-v] [N]
+  Résument la partie, et listent ses N derniers événements.
+gsh pcm, gsh plm
+  Affichent le numéro de la mission en cours, et de la dernière atteinte.
+gsh welcome, gsh help, gsh HELP
+  Affichent l'accueil, l'aide courte et celle-ci.
+gsh version, gsh systemconfig, gsh env
+  Décrivent les logiciels et les variables du jeu.
+gsh auto
+  Résout la mission. Il faut le mot de passe.
+gsh test
+  Lance les tests de la mission, en mode débogage.
+gsh assert check true|false, gsh assert EXPRESSION
+  Comptent pour un test.
+gsh protect, gsh unprotect
+  Cachent les répertoires internes du jeu, et les montrent à nouveau.
+gsh COMMAND --abort
+  Arrête le shell, avec le statut 1, si une vérification ou un test échoue.`,
+};

@@ -1,0 +1,82 @@
+/** What the glue asks of the orchestrator, `gsh` itself aside. */
+import { commandNames, runCommand } from '../commands/index.ts';
+import { farewell } from '../commands/exit.ts';
+import { reportFault } from '../hooks.ts';
+import { Place } from '../layout.ts';
+import { setStatus } from '../life-cycle.ts';
+import { startUpChores } from '../start-up.ts';
+import { joinLines } from '../text/display.ts';
+import type { Call, Flow } from './call.ts';
+import { TRAPS } from './glue.ts';
+import type { Prompter } from './prompter.ts';
+import { quote } from './quote.ts';
+import type { Request, Switchboard } from './switchboard.ts';
+
+const STATUS_ON_SIGNAL = { TERM: 15, HUP: 2 };
+
+/** A shell that is back at its prompt with a call still open has had Ctrl-C. */
+function* recover(call: Call, switchboard: Switchboard): Flow<void> {
+  const { engine } = call;
+  const hook = switchboard.hookOf(call.shellPid);
+  switchboard.abandon(call.shellPid, call);
+  engine.overheard.end();
+  if (!hook) return;
+  yield* call.shell(`PATH=\${PATH/${quote(`:${Place.SBIN}`)}}`);
+  const message = reportFault(engine, hook, 'hookInterrupted');
+  yield* call.program.printError(`${message}\n`);
+  if (hook.stage !== 'mission') return;
+  setStatus(engine, engine.current, 'cancelled', message);
+  engine.announceJourney();
+  yield* call.warn('notRunning');
+}
+
+export function shellRequests(prompter: Prompter, switchboard: () => Switchboard): Map<string, Request> {
+  return new Map<string, Request>([
+    ['gsh', runCommand],
+    ['swap', (call, args) => prompter.swap(call, args)],
+    [
+      'prompt',
+      function* (call, [started]) {
+        const { engine } = call;
+        prompter.leave();
+        yield* recover(call, switchboard());
+        if (!started && !call.inSubshell) {
+          engine.shell.started = true;
+          engine.repair();
+          engine.agenda.replace(startUpChores(engine));
+          yield* call.shell(`__gsh_started=1; ${TRAPS}`);
+        }
+        yield* engine.agenda.catchUp(call);
+        if (!call.inSubshell) engine.progress.cwd = call.program.cwd;
+        engine.repair();
+        prompter.expect(call.shellPid);
+        return 0;
+      },
+    ],
+    [
+      'busy',
+      function* () {
+        prompter.leave();
+        return 0;
+      },
+    ],
+    [
+      'complete',
+      function* (call, [prefix = '', ...custom]) {
+        const names = [...commandNames(), ...custom.map((name) => name.replace(/^_gsh_/, ''))];
+        yield* call.print(joinLines(names.filter((name) => name.startsWith(prefix))));
+        return 0;
+      },
+    ],
+    [
+      'leave',
+      function* (call, [cause]) {
+        const isSignal = cause === 'TERM' || cause === 'HUP';
+        // An `exit` in a mission's script is no wish of the player's: the shell is started again.
+        if (call.inSubshell || (!isSignal && switchboard().hookOf(call.shellPid))) return 0;
+        yield* farewell(call, isSignal ? cause : 'EXIT');
+        return isSignal ? yield* call.shell(`builtin exit ${STATUS_ON_SIGNAL[cause]}`) : 0;
+      },
+    ],
+  ]);
+}

@@ -1,0 +1,66 @@
+/** What a new shell does before its first prompt. */
+import { STDIN } from '../kernel/process/descriptors.ts';
+import { describeProblem } from '../packs/problem.ts';
+import { welcome } from './commands/welcome.ts';
+import type { Engine } from './engine.ts';
+import { runHook } from './hooks.ts';
+import { cleanChore, startChore } from './life-cycle.ts';
+import type { Chore } from './shell/agenda.ts';
+import { treasureChore } from './treasure.ts';
+import type { Call, Flow } from './shell/call.ts';
+
+const LONGEST_ANSWER = 200;
+
+function* ask(call: Call, question: 'askName' | 'askEmail'): Flow<string | undefined> {
+  yield* call.program.printError(`${call.engine.say(question)} `);
+  return (yield* call.program.readLine(STDIN))?.trim().slice(0, LONGEST_ANSWER);
+}
+
+function* askPassport(call: Call): Flow<void> {
+  const { engine } = call;
+  while (engine.mode === 'passport' && !engine.progress.passport) {
+    const name = yield* ask(call, 'askName');
+    if (name === undefined) return;
+    if (name) engine.progress.passport = { name, email: (yield* ask(call, 'askEmail')) || undefined };
+  }
+}
+
+/** Only missions that are new to this game are built: in a resumed one, the world is the player's. */
+function buildingChores(engine: Engine): Chore[] {
+  const { progress } = engine;
+  const unbuilt = [...new Set(engine.list.entries.map(({ id }) => id))].filter((id) => !progress.built.includes(id));
+  return unbuilt.map(
+    (id, done) =>
+      function* (call) {
+        engine.emit({ type: 'building', done, total: unbuilt.length });
+        yield* runHook(call, { mission: id, name: 'static.sh', stage: 'shell' });
+        progress.built.push(id);
+        progress.hasPlaces ||= engine.world.hasPlaces();
+      },
+  );
+}
+
+export function startUpChores(engine: Engine): Chore[] {
+  const { progress, options, list } = engine;
+  const isNew = progress.current === undefined;
+  const source = (name: string, missions: string[]): Chore[] =>
+    [...new Set(missions)].map((mission) => (call) => runHook(call, { mission, name, stage: 'shell' }));
+  const ids = list.entries.map(({ id }) => id);
+  const won = ids.filter((id) => progress.treasures.some(({ mission }) => mission === id));
+  return [
+    askPassport,
+    ...buildingChores(engine),
+    ...source('gshrc', ids),
+    ...source('treasure.sh', won),
+    // The last shell may have had no chance to do these.
+    ...engine.missions.filter(({ id }) => id === progress.unrewarded).map(treasureChore),
+    cleanChore('exit'),
+    function* (call) {
+      engine.world.protect(engine.mode !== 'debug');
+      for (const problem of list.problems.slice(0, 1))
+        yield* call.warn('listCut', { problem: describeProblem(problem) });
+      if (isNew && !options.quiet) yield* welcome(call, []);
+    },
+    (call) => startChore(engine.current.number)(call),
+  ];
+}

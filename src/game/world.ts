@@ -1,0 +1,111 @@
+/** Keeps the game's directories usable, whatever the player does to them. */
+import { sha1 } from '@noble/hashes/legacy.js';
+import { SystemError } from '../kernel/abi/errno.ts';
+import type { Files } from '../kernel/fs/files.ts';
+import { encode } from '../kernel/text.ts';
+import { PLAYER } from '../system/user.ts';
+import { Place } from './layout.ts';
+
+const COMPARED_BYTES = 16 * 1024;
+const OPEN = 0o755;
+const OWNER_ALL = 0o700;
+const OWNER_READ_WRITE = 0o600;
+/** While protected, these cannot be listed; a path that is known still works. */
+const PROTECTED_MODES = {
+  [Place.ROOT]: 0o711,
+  [Place.MISSIONS]: 0o711,
+  [Place.CONFIG]: 0o311,
+  [Place.TMP]: 0o311,
+  [Place.SBIN]: 0o111,
+};
+
+export class World {
+  private isProtected = false;
+  private hidden = false;
+
+  /** `files` are root's. */
+  constructor(private readonly files: Files) {}
+
+  read(path: string): string | undefined {
+    return this.files.lstat(path)?.type === 'file' ? this.files.readText(path) : undefined;
+  }
+
+  /** Gives the player a file, in place of whatever has that name. On a full disk the game goes on without it. */
+  write(path: string, text: string, mode = 0o644): void {
+    const { files } = this;
+    if (this.read(path) === text && files.lstat(path)?.mode === mode) return;
+    try {
+      files.remove(path);
+      files.writeFile(path, text, mode);
+      files.chown(path, PLAYER.uid, PLAYER.gid);
+    } catch (error) {
+      if (!(error instanceof SystemError)) throw error;
+    }
+  }
+
+  /** The player's directories stand in one of root's: they can be emptied or locked, but never removed. */
+  repair(): void {
+    const { files } = this;
+    for (const path of [Place.HOME, Place.CONFIG, Place.TMP, Place.BIN, Place.SBIN]) {
+      if (files.stat(path)?.uid === PLAYER.uid) continue;
+      files.mkdir(path);
+      files.chown(path, PLAYER.uid, PLAYER.gid);
+    }
+    if (((files.stat(Place.HOME)?.mode ?? 0) & OWNER_ALL) !== OWNER_ALL) this.unlock();
+    this.applyModes();
+  }
+
+  /** Gives the player back the use of everything in the world. Returns whether anything was locked. */
+  unlock(): boolean {
+    const { files } = this;
+    const paths: string[] = [Place.HOME, Place.TMP];
+    let changed = false;
+    for (const path of paths) {
+      const stat = files.lstat(path);
+      if (stat?.uid !== PLAYER.uid) continue;
+      const needed = stat.type === 'directory' ? OWNER_ALL : stat.mode & OWNER_ALL ? 0 : OWNER_READ_WRITE;
+      if ((stat.mode & needed) !== needed && path !== Place.TMP) {
+        files.chmod(path, stat.mode | needed);
+        changed = true;
+      }
+      if (stat.type === 'directory') for (const name of files.list(path)) paths.push(`${path}/${name}`);
+    }
+    return changed;
+  }
+
+  /** Differs whenever a name, a mode or a content in the world does. Of a large file, only the size counts. */
+  fingerprint(): string {
+    const { files } = this;
+    const paths: string[] = [Place.HOME];
+    const hash = sha1.create();
+    for (const path of paths) {
+      const { type, mode, size = 0 } = files.lstat(path) ?? {};
+      hash.update(encode(`${path}\0${mode}\0${size}\0`));
+      if (type === 'file' && size <= COMPARED_BYTES) hash.update(encode(this.read(path) ?? ''));
+      if (type === 'directory') for (const name of files.list(path).sort()) paths.push(`${path}/${name}`);
+    }
+    return hash.digest().join();
+  }
+
+  hasPlaces(): boolean {
+    return this.files.list(Place.HOME).some((name) => this.files.lstat(`${Place.HOME}/${name}`)?.type === 'directory');
+  }
+
+  protect(on: boolean): void {
+    this.hidden = this.isProtected = on;
+    this.applyModes();
+  }
+
+  /** Protection is against peeking. It is lifted for the missions' scripts, so that they behave as in their tests. */
+  admitScripts(running: boolean): void {
+    this.hidden = this.isProtected && !running;
+    this.applyModes();
+  }
+
+  private applyModes(): void {
+    for (const [path, hiddenMode] of Object.entries({ ...PROTECTED_MODES, [Place.BIN]: OPEN })) {
+      const mode = this.hidden ? hiddenMode : OPEN;
+      if (this.files.stat(path)?.mode !== mode) this.files.chmod(path, mode);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/** Language names, as browsers, locales and files write them. */
+
+export const ENGLISH = 'en';
+
+/** `['pt-BR', 'fr_FR.UTF-8']` gives `pt_BR`, `pt`, `fr_FR`, `fr`, `en`: the names to try, in order. */
+export function languageChain(preferred: readonly string[] = []): string[] {
+  const names = preferred.flatMap((name) => {
+    const [, language, region] = /^([a-z]{2,3})(?:[-_]([a-z\d]+))?(?![a-z])/i.exec(name.trim()) ?? [];
+    if (!language) return [];
+    const country = region?.length === 2 ? region.toUpperCase() : region;
+    return [...(country ? [`${language.toLowerCase()}_${country}`] : []), language.toLowerCase()];
+  });
+  // Every message exists in English, so nothing after it is ever reached.
+  const chain = [...new Set([...names, ENGLISH])];
+  return chain.slice(0, chain.indexOf(ENGLISH) + 1);
+}
+
+export function firstAvailable<Value>(
+  languages: readonly string[],
+  find: (language: string) => Value | undefined,
+): Value | undefined {
+  for (const language of languages) {
+    const value = find(language);
+    if (value !== undefined) return value;
+  }
+  return undefined;
+}

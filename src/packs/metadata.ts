@@ -1,0 +1,73 @@
+/** Shellkeep's optional additions to the mission format: `mission.json`, `chapter.json` and hints. */
+import * as z from 'zod/mini';
+import { firstAvailable } from './languages.ts';
+import { baseName, joinPath, type Pack, parentPath, readText } from './pack.ts';
+
+const Title = z.union([z.string(), z.record(z.string(), z.string())]);
+const names = z.optional(z.array(z.string()));
+export const ChapterFile = z.object({ title: z.optional(Title) });
+export const MissionFile = z.object({
+  title: z.optional(Title),
+  skills: names,
+  commands: names,
+  timeLimit: z.optional(z.number().check(z.positive())),
+  after: names,
+});
+
+export interface MissionDetails {
+  readonly title: string;
+  readonly chapter: { readonly id: string; readonly title: string };
+  readonly skills: readonly string[];
+  readonly commands: readonly string[];
+  /** In seconds. */
+  readonly timeLimit: number | undefined;
+  /** The missions whose outcome it needs. */
+  readonly after: readonly string[];
+  readonly hints: readonly string[];
+}
+
+/** A file that is missing or wrong counts as empty; the linter says what is wrong with it. */
+function readJson<Value>(pack: Pack, path: string, schema: z.ZodMiniType<Value>): Partial<Value> {
+  try {
+    return schema.parse(JSON.parse(readText(pack, path) ?? '{}'));
+  } catch {
+    return {};
+  }
+}
+
+/** Without a title, `02_cd_cellar` reads "cd cellar". */
+function chooseTitle(title: z.infer<typeof Title> | undefined, path: string, languages: readonly string[]): string {
+  if (typeof title === 'string') return title;
+  const fromName = baseName(path)
+    .replace(/^\d+[-_](?=.)/, '')
+    .replaceAll('_', ' ');
+  return firstAvailable(languages, (language) => title?.[language]) ?? Object.values(title ?? {})[0] ?? fromName;
+}
+
+export function readDetails(pack: Pack, id: string, languages: readonly string[]): MissionDetails {
+  const {
+    title,
+    skills = [],
+    commands = [],
+    timeLimit,
+    after = [],
+  } = readJson(pack, `${id}/mission.json`, MissionFile);
+  const folder = parentPath(id);
+  const chapter = readJson(pack, joinPath(folder, 'chapter.json'), ChapterFile);
+  const hints =
+    firstAvailable(languages, (language) => readText(pack, `${id}/hints/${language}.txt`)) ??
+    readText(pack, `${id}/hints.txt`) ??
+    '';
+  return {
+    title: chooseTitle(title, id, languages),
+    chapter: { id: folder, title: chooseTitle(chapter.title, folder, languages) },
+    skills,
+    commands,
+    timeLimit,
+    after,
+    hints: hints
+      .split(/^---[ \t]*$/m)
+      .map((hint) => hint.replace(/^\s*\n/, '').trimEnd())
+      .filter(Boolean),
+  };
+}
