@@ -63,6 +63,14 @@ thing() {
   printf '%s\n#%s\n' "$2" "$(random_string 8)" | tee "$SCENE/things/${1##*/}" >"$1"
 }
 
+# scatter go|stay: makes a file here for each name on the input, and notes
+# whether the player has to take it away or to leave it.
+scatter() {
+  [ -e "$SCENE/mark" ] || note mark "#$(random_string 8)"
+  mark=$(noted mark)
+  tee -a "$SCENE/$1" | while read -r name; do echo "$mark" >"$name"; done
+}
+
 ## Checking
 
 # say FORMAT [ARGUMENT...]: printf for translated sentences.
@@ -141,7 +149,30 @@ expect_moved() {
 
 # expect_copied NAME FROM TO: the thing is in both directories.
 expect_copied() {
+  if is_thing "$3/$1" && [ ! -e "$2/$1" ]; then
+    fail %s "$(remark moved "$1" "$(shown "$2")")"
+  fi
   expect_kept "$1" "$2"
   [ -e "$3/$1" ] || fail %s "$(remark uncopied "$1" "$(shown "$3")")"
   is_thing "$3/$1" || fail %s "$(remark forged "$(shown "$3")" "$1")"
+}
+
+# expect_swept DIRECTORY: of the scattered files, just the right ones remain.
+expect_swept() {
+  while read -r name; do
+    [ -e "$1/$name" ] || spoil %s "$(remark missing "$name" "$(shown "$1")")"
+  done <"$SCENE/stay"
+  while read -r name; do
+    [ ! -e "$1/$name" ] || fail %s "$(remark unmoved "$name" "$(shown "$1")")"
+  done <"$SCENE/go"
+}
+
+# expect_gathered DIRECTORY [LIST]: the scattered files that had to go are there.
+expect_gathered() {
+  mark=$(noted mark)
+  while read -r name; do
+    line=
+    [ ! -f "$1/$name" ] || read -r line <"$1/$name"
+    [ "$line" = "$mark" ] || spoil %s "$(remark absent "$name" "$(shown "$1")")"
+  done <"$SCENE/${2:-go}"
 }
