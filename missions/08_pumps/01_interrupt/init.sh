@@ -1,0 +1,8 @@
+_mission_init() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+  new_scene || return 0
+
+  fresh_room Keep/Pumps >/dev/null
+  note reading "$(between 1000 9999)"
+)
+_mission_init

@@ -1,0 +1,23 @@
+# Ended before he had his answer.
+samson </dev/null
+gsh assert check false
+
+# Never paused.
+echo 12 | samson &
+wait_for noted answered
+gsh assert check false
+
+# Left paused.
+echo 12 | samson &
+wait_for noted answered
+pkill -STOP -s 0 -x samson
+wait_for machine_is stopped samson
+gsh assert check false
+
+echo 12 | samson &
+wait_for noted answered
+pkill -STOP -s 0 -x samson
+wait_for machine_is stopped samson
+pkill -CONT -s 0 -x samson
+wait_for noted resumed
+gsh assert check true

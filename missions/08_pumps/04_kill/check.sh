@@ -1,0 +1,13 @@
+_mission_check() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+
+  for pump in $(noted sound); do
+    machine_is running "$pump" || spoil "$(gettext "You stopped %s, which was a sound pump. A process's number is at the start of its own line in ps.")" "$pump"
+  done
+
+  case $(machine_state "$(noted leaking)") in
+    running) fail "$(gettext "%s is still running, and still leaking. kill wants its number, which ps gives, and not its name.")" "$(noted leaking)" ;;
+    stopped) spoil "$(gettext "The pump was only paused. A plain kill, with no option, ends it.")" ;;
+  esac
+)
+_mission_check

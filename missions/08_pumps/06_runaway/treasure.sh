@@ -1,0 +1,1 @@
+alias psme='ps x --forest -o pid,stat,comm'

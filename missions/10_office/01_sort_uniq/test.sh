@@ -1,0 +1,8 @@
+cd "$(place Keep/Office)"
+uniq -c "$(gettext "sightings")" | sort -n | tail -n 1 | gsh assert check false
+
+sort "$(gettext "sightings")" | uniq -c | sort -n | head -n 1 | gsh assert check false
+
+echo 44 | gsh assert check false
+
+sort "$(gettext "sightings")" | uniq -c | sort -n | tail -n 1 | gsh assert check true

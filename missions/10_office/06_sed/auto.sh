@@ -1,0 +1,3 @@
+cd "$(place Keep/Office)"
+sed -i "s/$(awk '{ printf "%s/", $NF }' "$(gettext "notice")")g" "$(gettext "orders")"
+gsh check

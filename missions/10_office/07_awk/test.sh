@@ -1,0 +1,8 @@
+cd "$(place Keep/Office)"
+awk '{ sum += $3 } END { print sum }' "$(gettext "ledger")" | gsh assert check false
+
+grep "$(noted boat)" "$(gettext "ledger")" | awk '{ sum += $2 } END { print sum }' | gsh assert check false
+
+grep -c "$(noted boat)" "$(gettext "ledger")" | gsh assert check false
+
+grep "$(noted boat)" "$(gettext "ledger")" | awk '{ sum += $3 } END { print sum }' | gsh assert check true

@@ -1,0 +1,23 @@
+cd "$(place Keep/Office)"
+(
+  names() { grep -E "$1" "$(gettext "gate")" | cut -d , -f 3 | tr '[:upper:]' '[:lower:]' | sort -u; }
+
+  # With the gulls' lines.
+  names "$(gettext "BACK")" >b
+  names "$(gettext "OUT")" | comm -23 - b >"$(gettext "roll")"
+  gsh assert check false
+
+  # Every boat that went out.
+  names "^[0-9].*$(gettext "OUT")" >"$(gettext "roll")"
+  gsh assert check false
+
+  noted at_sea | sort -r >"$(gettext "roll")"
+  gsh assert check false
+
+  noted at_sea | sed p >"$(gettext "roll")"
+  gsh assert check false
+
+  names "$(gettext "BACK")" >b
+  names "^[0-9].*$(gettext "OUT")" | comm -23 - b >"$(gettext "roll")"
+  gsh assert check true
+)

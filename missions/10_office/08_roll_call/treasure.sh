@@ -1,0 +1,1 @@
+top10() { sort "$@" | uniq -c | sort -rn | head -n 10; }
