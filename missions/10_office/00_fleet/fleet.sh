@@ -34,3 +34,10 @@ same_lines() { [ "$(sort | grep .)" = "$(sort "$1" | grep .)" ]; }
 
 # stray_line FILE OTHER: the first line of FILE that OTHER lacks; fails if there is none.
 stray_line() { grep . "$1" | grep -vxF -f "$2" | sed -n 1p | grep .; }
+
+# try_script SCRIPT [ARGUMENT...]: runs the player's script, which may never end,
+# and shows the start of what it printed. The rest is in $SCENE/output.
+try_script() {
+  timeout 30 "$@" </dev/null 2>&1 | head -n 200 >"$SCENE/output"
+  head -n 12 "$SCENE/output" | sed 's/^/  /'
+}

@@ -1,0 +1,11 @@
+gsh assert check false
+
+# Not exported.
+eval "$(gettext "OIL")=$(noted oil)"
+gsh assert check false
+
+export "$(gettext "OIL")=sardine"
+gsh assert check false
+
+export "$(gettext "OIL")=$(noted oil)"
+gsh assert check true

@@ -1,0 +1,3 @@
+PATH=$PATH:$(place Keep/Lantern)/"$(gettext "Tools")"
+"$(gettext "spark")"
+gsh check

@@ -1,0 +1,8 @@
+cd "$(place Keep/Lantern)"
+gsh assert check false
+
+PATH=$PATH:"$(gettext "Tools")" gsh assert check false
+
+PATH=$PATH:$PWD/"$(gettext "Tools")/$(gettext "spark")" gsh assert check false
+
+PATH=$PATH:$PWD/"$(gettext "Tools")" gsh assert check true

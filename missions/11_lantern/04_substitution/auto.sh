@@ -1,0 +1,3 @@
+cd "$(place Keep/Lantern)"
+touch "$(gettext "pressure-")$("./$(gettext "gauge")")"
+gsh check

@@ -1,0 +1,5 @@
+cd "$(place Keep/Lantern)"
+(
+  for prism in "$(gettext "prism")"-*; do "./$(gettext "polish")" "$prism"; done
+)
+gsh check
