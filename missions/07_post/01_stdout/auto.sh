@@ -1,0 +1,3 @@
+cd "$(place Village/Post)"
+ls "$(gettext "Parcels")" >"$(gettext "manifest")"
+gsh check

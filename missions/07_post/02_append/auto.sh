@@ -1,0 +1,3 @@
+cd "$(place Village/Post)"
+cat "$(gettext "today")" >>"$(gettext "register")"
+gsh check

@@ -1,0 +1,3 @@
+cd "$(place Village/Post)"
+sorter >"$(gettext "letters")" 2>"$(gettext "complaints")"
+gsh check
