@@ -4,7 +4,7 @@ _mission_init() (
 
   jetty=$(fresh_room Harbour/Jetty)
   mkdir "$jetty/$(gettext "Teapot")"
-  echo "$(gettext "A wet rope.")" >"$jetty/$(gettext "rope")"
+  say "$(gettext "A wet rope.")" >"$jetty/$(gettext "rope")"
   cat >"$jetty/$(gettext "Teapot")/Bernard" <<'ART'
       _o_    o o
   /| (___)   | |

@@ -6,7 +6,7 @@ _mission_init() (
   set -- "$(gettext "Canoe")" "$(gettext "Dinghy")" "$(gettext "Raft")"
   for boat; do
     mkdir "$boat"
-    echo "$(gettext "Sand, and more sand.")" >"$boat/$(gettext "sand")"
+    say "$(gettext "Sand, and more sand.")" >"$boat/$(gettext "sand")"
   done
   thing "$(pick "$@")/$(gettext "spyglass")" "$(gettext "Far out at sea: sails.")"
 )

@@ -4,6 +4,6 @@ _mission_init() (
 
   cabin=$(fresh_room Harbour/Ferry)/$(gettext "Deck")/$(gettext "Cabin")
   mkdir -p "$cabin"
-  echo "$(gettext "Two shirts and a letter: 'Come and learn. Isaure, Keeper.'")" >"$cabin/$(gettext "bag")"
+  say "$(gettext "Two shirts and a letter: 'Come and learn. Isaure, Keeper.'")" >"$cabin/$(gettext "bag")"
 )
 _mission_init

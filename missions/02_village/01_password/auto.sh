@@ -1,0 +1,4 @@
+cd "$(place Village/Inn)"
+gsh check <<END
+$(sed 's/.* //' "$(gettext "doormat")")
+END

@@ -1,0 +1,4 @@
+noted old | gsh assert check false
+printf "%s\n" "$(gettext "doormat")" | gsh assert check false
+gsh assert check false </dev/null
+noted today | gsh assert check true

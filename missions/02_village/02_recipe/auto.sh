@@ -1,0 +1,3 @@
+cd "$(place Village/Inn)"
+cp "$(gettext "recipe")" "$(place Village/Bakery)"
+gsh check

@@ -1,0 +1,3 @@
+printf "%s\n" "$(gettext "love")" | gsh assert check false
+echo ".$(gettext "label")" | gsh assert check false
+noted spice | gsh assert check true

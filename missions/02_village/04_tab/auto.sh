@@ -1,0 +1,2 @@
+cd "$(place Village/Market)"/*/"$(gettext "Shelf_of_spices")"*/"$(gettext "Tin_of_saffron")"*
+gsh check

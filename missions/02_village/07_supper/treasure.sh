@@ -1,0 +1,1 @@
+alias ls='ls --color=auto'

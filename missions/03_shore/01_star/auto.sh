@@ -1,0 +1,3 @@
+cd "$(place Shore/Pools)"
+rm ./*"$(gettext "plastic")"*
+gsh check

@@ -1,0 +1,6 @@
+_mission_check() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+
+  expect_swept "$(place Shore/Pools)"
+)
+_mission_check

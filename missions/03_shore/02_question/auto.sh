@@ -1,0 +1,3 @@
+cd "$(place Shore/Pools)"
+mv "$(gettext "oyster")"_?? "$(gettext "Nursery")"
+gsh check

@@ -1,0 +1,3 @@
+cd "$(place Shore/Pools)"
+rm ./*"_$(gettext "hook")" .*"_$(gettext "hook")"
+gsh check

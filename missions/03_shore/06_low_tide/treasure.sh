@@ -1,0 +1,1 @@
+alias ll='ls -l' la='ls -A' ..='cd ..'

@@ -1,0 +1,11 @@
+cd "$(place Keep/Vault)"
+noted word | gsh assert check false
+
+chmod a+r "$(gettext "envelope")"
+noted word | gsh assert check false
+
+chmod u+r "$(gettext "envelope")"
+echo please | gsh assert check false
+
+chmod u+r "$(gettext "envelope")"
+noted word | gsh assert check true

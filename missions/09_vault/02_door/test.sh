@@ -1,0 +1,12 @@
+cd "$(place Keep/Vault)"
+chmod u+r "$(gettext "Gate")"
+gsh assert check false
+
+chmod u+x "$(gettext "Gate")"
+chmod u+r "$(gettext "Gate")/$(gettext "Gallery")"
+rm -f "$(noted room)/$(gettext "cobweb")" 2>/dev/null
+gsh assert check false
+
+chmod -R u+rwx "$(gettext "Gate")"
+rm "$(noted room)/$(gettext "cobweb")"
+gsh assert check true

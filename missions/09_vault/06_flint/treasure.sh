@@ -1,0 +1,1 @@
+alias weigh='du -ah --max-depth=1 | sort -h'
