@@ -3,11 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ASIDE, ROOT, run } from './commands.js';
 
+const EXACT_VERSION = /^\d+\.\d+\.\d+\S*$/;
+/** Not `npm ci`: it empties node_modules first, under whatever else is running from the checkout. */
+const INSTALL = ['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 function isInstalled([name, version]) {
   const manifest = join(ROOT, 'node_modules', name, 'package.json');
-  return existsSync(manifest) && readJson(manifest).version === version;
+  return existsSync(manifest) && (!EXACT_VERSION.test(version) || readJson(manifest).version === version);
 }
 
 export async function ensureNodeModules() {
@@ -18,5 +22,5 @@ export async function ensureNodeModules() {
   }
   if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
   console.error('Installing npm packages…');
-  await run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], { stdio: ASIDE });
+  await run('npm', INSTALL, { stdio: ASIDE });
 }
