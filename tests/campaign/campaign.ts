@@ -1,0 +1,22 @@
+/** The campaign as it is on disk, and a way to play it through its own test scripts. */
+import { loadPrograms } from '../../src/cli/programs.ts';
+import { CAMPAIGN_FOLDER, readPack } from '../../src/cli/read-pack.ts';
+import { runTests, type TestOptions } from '../../src/game/run-tests.ts';
+import { listMissions } from '../../src/packs/mission-list.ts';
+import { bootMachine } from '../../src/system/machine.ts';
+
+export const LANGUAGES = ['en', 'fr', 'it'];
+
+export const pack = readPack(CAMPAIGN_FOLDER);
+
+export const missions = listMissions(pack)
+  .entries.filter(({ dummy }) => !dummy)
+  .map(({ id }) => id);
+
+export const programs = loadPrograms();
+
+/** Gives the id of each mission that passes, and the whole result, to read, of any other. */
+export async function playThrough(options: TestOptions) {
+  const results = await runTests(bootMachine(programs), pack, options);
+  return results.map((result) => (result.outcome === 'passed' ? result.id : result));
+}
