@@ -4,7 +4,7 @@ _mission_clean() {
   local pid
   [ "$GSH_LAST_ACTION" = check_false ] && [ -d "$GSH_TMP/scene" ] && return
   scrap_machines
-  for pid in $(pgrep -s 0 -x 'berta|castor|pollux|samson|xeyes'); do
+  for pid in $(for name in berta castor pollux samson xeyes; do pgrep -s 0 -x "$name"; done); do
     # Disowned, a job ends without a notice in the middle of the next mission.
     disown "$pid" 2>/dev/null
     kill -KILL "$pid" 2>/dev/null

@@ -12,6 +12,8 @@ castor &
 pollux &
 xeyes &
 wait_for noted castor
+wait_for noted pollux
+wait_for machine_is running xeyes
 pkill -STOP -s 0 -x castor
 wait_for machine_is stopped castor
 gsh assert check false

@@ -6,6 +6,15 @@ _mission_check() (
 
   [ -x "$tools/$spark" ] || spoil %s "$(remark missing "$spark" "$(shown "$tools")")"
 
+  IFS=:
+  for directory in $ORIGINAL_PATH; do
+    case :$PATH: in
+      *:"$directory":*) ;;
+      *) fail "$(gettext "You replaced PATH instead of adding to it: %s has gone. Type gsh hardreset for a fresh shell, and begin with %s")" "$directory" "PATH=\$PATH:" ;;
+    esac
+  done
+  unset IFS
+
   # From another directory, a relative entry leads nowhere.
   cd /
   hash -r
