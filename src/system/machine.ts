@@ -1,5 +1,7 @@
 /** Boots a kernel and installs a small Debian-like system on it. Everything but the player's home belongs to root. */
 import { Kernel } from '../kernel/kernel.ts';
+import type { AddonHost } from './addons/host.ts';
+import { installWasmer } from './addons/wasmer.ts';
 import type { ProgramSource } from './catalogue.ts';
 import { writeConfiguration } from './etc.ts';
 import { installPackages } from './install.ts';
@@ -13,6 +15,8 @@ const SHARED = 0o1777;
 export interface MachineOptions {
   /** An IANA name. By default, the host's zone. */
   readonly timeZone?: string;
+  /** Without it, add-on programs say that they cannot run. */
+  readonly addons?: AddonHost;
 }
 
 export function bootMachine(source: ProgramSource, options: MachineOptions = {}): Kernel {
@@ -27,6 +31,7 @@ export function bootMachine(source: ProgramSource, options: MachineOptions = {})
 
   installPackages(files, source);
   installOwnPrograms(kernel);
+  installWasmer(kernel, options.addons);
   writeConfiguration(files, HOSTNAME);
   installTimeZones(files, options.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone);
   return kernel;

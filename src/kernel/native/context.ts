@@ -1,8 +1,9 @@
 /** What a TypeScript program has in place of a C library. Failures are thrown as SystemErrors. */
-import { ENOEXEC, ENOMEM, ERESTARTSYS, obtain, succeed, SystemError } from '../abi/errno.ts';
-import { Open } from '../abi/files.ts';
+import { EINVAL, ENOEXEC, ENOMEM, ERESTARTSYS, obtain, succeed, SystemError } from '../abi/errno.ts';
+import { Open, Seek } from '../abi/files.ts';
 import { LocalFlag } from '../abi/termios.ts';
 import { monotonicTime } from '../clock.ts';
+import { changeSize } from '../fs/attributes.ts';
 import { Files } from '../fs/files.ts';
 import { openPath } from '../fs/open.ts';
 import { HostInput } from '../io/host-stream.ts';
@@ -24,6 +25,7 @@ const READ_BYTES = 16 * 1024;
 /** Roughly what an array costs beside its bytes. */
 const PIECE_OVERHEAD = 128;
 const NEWLINE = 0x0a;
+const NEW_FILE_MODE = 0o666;
 
 export interface RunOptions {
   readonly env?: Environment;
@@ -122,15 +124,33 @@ export class ProgramContext {
 
   /** Unlike `files.readFile`, this also reads pipes, devices and files that have yet to be fetched. */
   *readFile(path: string): Task<Uint8Array> {
-    const { process } = this;
-    const fd = yield* call(() => openPath(process, process.cwd, path, Open.READ_ONLY | Open.CLOSE_ON_EXEC, 0), path);
+    const fd = yield* this.open(path, Open.READ_ONLY);
     try {
       return yield* this.readAll(fd);
     } catch (error) {
       throw error instanceof SystemError ? new SystemError(error.errno, path) : error;
     } finally {
-      process.descriptors.close(fd);
+      this.close(fd);
     }
+  }
+
+  open(path: string, flags: number): Task<number> {
+    const { process } = this;
+    return call(() => openPath(process, process.cwd, path, flags | Open.CLOSE_ON_EXEC, NEW_FILE_MODE), path);
+  }
+
+  close(fd: number): void {
+    this.process.descriptors.close(fd);
+  }
+
+  /** Does nothing to a file that has no position. */
+  seek(fd: number, position: number): void {
+    this.process.descriptors.get(fd)?.seek(position, Seek.SET);
+  }
+
+  truncate(fd: number, size: number): void {
+    const file = this.process.descriptors.get(fd);
+    succeed(file?.writable ? changeSize(file.inode, size) : -EINVAL);
   }
 
   *sleep(milliseconds: number): Task<void> {

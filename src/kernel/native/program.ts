@@ -11,17 +11,30 @@ export type Task<Result> = Generator<Outcome, Result, number>;
 /** Returns its exit status. */
 export type NativeProgram = (context: ProgramContext) => Task<number>;
 
+/** As Linux's binfmt_misc: gives the program that runs an executable file, if it knows the file's format. */
+export type Interpreter = (content: Uint8Array) => NativeProgram | undefined;
+
 const MAGIC = '\0shellkeep\0';
 const LONGEST_FILE = 512;
 
 /** The file of such a program only names it. So it can be copied, moved and saved like any executable. */
 export class NativePrograms {
   private readonly programs = new Map<string, NativeProgram>();
+  private readonly interpreters: Interpreter[] = [];
 
   /** Returns the content of its file. */
   register(name: string, program: NativeProgram): Uint8Array {
     this.programs.set(MAGIC + name, program);
     return encode(MAGIC + name);
+  }
+
+  addInterpreter(interpreter: Interpreter): void {
+    this.interpreters.push(interpreter);
+  }
+
+  /** For a file that the kernel cannot run itself. */
+  interpret(content: Uint8Array): NativeProgram | undefined {
+    return this.interpreters.map((interpreter) => interpreter(content)).find(Boolean);
   }
 
   find(content: Uint8Array): NativeProgram | undefined {

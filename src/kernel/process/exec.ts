@@ -69,9 +69,9 @@ function load(process: Process, path: string, command: Command, depth: number): 
 
 function replaceProgram(process: Process, content: Uint8Array, command: Command): Outcome {
   const { kernel } = process;
-  const program = kernel.nativePrograms.find(content);
-  if (program) return onceSuspended(() => commit(process, command, new NativeThread(process, program)));
   const image = loadImage(content);
+  const program = image ? undefined : (kernel.nativePrograms.find(content) ?? kernel.nativePrograms.interpret(content));
+  if (program) return onceSuspended(() => commit(process, command, new NativeThread(process, program)));
   if (!image) return -ENOEXEC;
   if (kernel.memory.free + (process.thread?.memorySize ?? 0) < image.size) return -ENOMEM;
   return onceSuspended(() => commit(process, command, new WasmThread(process, image)));

@@ -49,16 +49,29 @@ export class Image {
 /** A file gives the same array for as long as it is unchanged, so each is compiled once. */
 const images = new WeakMap<Uint8Array, Image>();
 
+const wholePrograms = new WeakMap<Uint8Array, Uint8Array>();
+
+/** A program without its last custom sections. It shares the whole's bytes, and its compiled image. */
+export function cutProgram(whole: Uint8Array, size: number): Uint8Array {
+  const cut = whole.subarray(0, size);
+  wholePrograms.set(cut, whole);
+  return cut;
+}
+
 export function isWasm(content: Uint8Array): boolean {
   return WASM_MAGIC.every((byte, i) => content[i] === byte);
 }
 
 /** Undefined unless the content is a module built for this kernel. */
-export function loadImage(content: Uint8Array): Image | undefined {
+export function loadImage(file: Uint8Array): Image | undefined {
+  const content = wholePrograms.get(file) ?? file;
   let image = images.get(content);
   if (image || !isWasm(content)) return image;
   try {
-    image = new Image(new WebAssembly.Module(content as Uint8Array<ArrayBuffer>));
+    const module = new WebAssembly.Module(content as Uint8Array<ArrayBuffer>);
+    // Making an instance runs a module's start function, which only ours are trusted to return from.
+    if (!WebAssembly.Module.imports(module).some((entry) => entry.module === 'kernel')) return undefined;
+    image = new Image(module);
   } catch {
     return undefined;
   }

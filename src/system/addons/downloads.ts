@@ -1,0 +1,111 @@
+/**
+ * The only way to the network. While the SDK loads a package, its requests come here: each is answered from what was
+ * kept, or else fetched once the player has agreed. They are kept only if they added up to a whole package.
+ */
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { SystemError } from '../../kernel/abi/errno.ts';
+import { Open } from '../../kernel/abi/files.ts';
+import type { ProgramContext } from '../../kernel/native/context.ts';
+import type { Task } from '../../kernel/native/program.ts';
+import { concatenate, encode } from '../../kernel/text.ts';
+import type { AddonHost } from './host.ts';
+import { ADDON_LIMITS } from './limits.ts';
+import { AddonError, type Download } from './protocol.ts';
+
+const MEGABYTE = 1e6;
+const BAR_WIDTH = 30;
+const YES = /^\s*(y|yes|o|oui|s|si|sì)\s*$/i;
+
+function progressLine(received: number, total: number): string {
+  const size = `${(received / MEGABYTE).toFixed(1)} MB`;
+  if (!total) return size;
+  const share = Math.min(1, received / total);
+  return `[${'#'.repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}% ${size}`;
+}
+
+export class Downloads {
+  private readonly fetched = new Map<string, Uint8Array>();
+  private readonly abort = new AbortController();
+  /** Open once the player has agreed. The program's own streams may be pipes, and are not ours to use. */
+  private terminal: number | undefined;
+
+  constructor(
+    private readonly context: ProgramContext,
+    private readonly host: AddonHost,
+    /** What to ask about: "X needs …". */
+    private readonly need: string,
+  ) {}
+
+  *get(request: Download): Task<Uint8Array> {
+    const { context, host } = this;
+    if (this.abort.signal.aborted) throw new AddonError('add-on programs have no network');
+    const key = bytesToHex(sha256(encode(`${request.url}\n${request.body}`)));
+    const kept = yield* context.await(host.downloads.get(key).catch(() => undefined));
+    if (kept) return kept;
+    this.terminal ??= yield* this.ask(new URL(request.url).host);
+    try {
+      const bytes = yield* this.fetch(request, this.terminal);
+      this.fetched.set(key, bytes);
+      return bytes;
+    } catch (error) {
+      throw new AddonError(`cannot download ${request.url}: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+
+  *keep(): Task<void> {
+    const { context, host, terminal } = this;
+    this.stop();
+    if (terminal === undefined) return;
+    const saved = [...this.fetched].map(([key, bytes]) => host.downloads.put(key, bytes));
+    this.fetched.clear();
+    const results = yield* context.await(Promise.allSettled(saved));
+    if (results.some(({ status }) => status === 'rejected')) {
+      yield* context.write(terminal, 'The download could not be kept for next time.\n');
+    }
+    context.close(terminal);
+  }
+
+  stop(): void {
+    this.abort.abort();
+  }
+
+  private *ask(site: string): Task<number> {
+    const { context } = this;
+    let terminal;
+    try {
+      terminal = yield* context.open('/dev/tty', Open.READ_WRITE);
+    } catch (error) {
+      if (!(error instanceof SystemError)) throw error;
+      throw new AddonError(`${this.need}: run it once on a terminal, to agree to the download`);
+    }
+    yield* context.write(terminal, `This command ${this.need}.\nDownload from ${site}, and keep for next time? [y/N] `);
+    if (!YES.test((yield* context.readLine(terminal)) ?? '')) throw new AddonError('nothing was downloaded');
+    return terminal;
+  }
+
+  private *fetch({ url, method, headers, body }: Download, terminal: number): Task<Uint8Array> {
+    const { context } = this;
+    const request = { method, headers, body: body || null, credentials: 'omit', signal: this.abort.signal } as const;
+    const response = yield* context.await(this.host.fetch(url, request));
+    if (!response.ok || !response.body) throw new Error(`the server answered with status ${response.status}`);
+    const total = Number(response.headers.get('content-length'));
+    const reader = response.body.getReader();
+    const pieces: Uint8Array[] = [];
+    let [received, shown] = [0, ''];
+    try {
+      for (let piece; (piece = (yield* context.await(reader.read())).value);) {
+        pieces.push(piece);
+        if (Math.max(total, (received += piece.length)) > ADDON_LIMITS.downloadBytes) {
+          throw new Error(`it is larger than ${Math.floor(ADDON_LIMITS.downloadBytes / MEGABYTE)} MB`);
+        }
+        // Questions to the registry are posted, and their answers are short. Packages are not.
+        const line = method === 'GET' ? progressLine(received, total) : '';
+        if (line !== shown) yield* context.write(terminal, `\r${(shown = line)}`);
+      }
+    } finally {
+      if (shown) yield* context.write(terminal, '\n');
+    }
+    return concatenate(pieces);
+  }
+}

@@ -1,0 +1,66 @@
+/**
+ * Stands between a program and the SDK's system calls, where the SDK falls short of a Unix process. The SDK has no hook
+ * for that, so each program's imports are changed as its instance is made.
+ */
+import type { Call, Job } from '../protocol.ts';
+import { directoryHooks } from './working-directory.ts';
+import { streamHooks } from './streams.ts';
+
+export type SystemCall = (...args: number[]) => number;
+/** By the name of a system call. A hook gets the SDK's version of it, then the call's arguments. */
+export type Hooks = Record<string, (original: SystemCall, ...args: number[]) => number>;
+
+export interface Guest {
+  readonly call: Call;
+  readonly terminals: Job['terminals'];
+  /** False for the program's further threads and children. */
+  readonly isFirst: boolean;
+  /** Valid until the memory grows. */
+  memory(): DataView;
+  bytes(address: number, length: number): Uint8Array;
+}
+
+const SYSTEM_MODULES = ['wasi_snapshot_preview1', 'wasi_unstable', 'wasix_32v1'];
+/** For threads, memory and shared libraries. The SDK also offers to run JavaScript, which could reach the network. */
+const OTHER_MODULES = ['wasi', 'env', 'GOT.mem', 'GOT.func'];
+
+/** The SDK keeps the reason to itself. */
+function link(instantiate: () => WebAssembly.Instance, call: Call): WebAssembly.Instance {
+  try {
+    return instantiate();
+  } catch (error) {
+    return call('refuse', String(error));
+  }
+}
+
+export function adaptGuests(call: Call, terminals: Job['terminals']): void {
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Instance, [module, imports = {}]: [WebAssembly.Module, WebAssembly.Imports?]) {
+      for (const { module: from, name } of WebAssembly.Module.imports(module)) {
+        const isOffered = [...SYSTEM_MODULES, ...OTHER_MODULES].includes(from) && imports[from]?.[name] !== undefined;
+        if (!isOffered) call('refuse', `missing import ${from}.${name}`);
+      }
+      if (!SYSTEM_MODULES.some((name) => imports[name])) return new Instance(module, imports);
+
+      const buffer = (): ArrayBuffer => ((imports.env?.memory ?? instance.exports.memory) as WebAssembly.Memory).buffer;
+      const guest: Guest = {
+        call,
+        terminals,
+        isFirst: call('starting'),
+        memory: () => new DataView(buffer()),
+        bytes: (address, length) => new Uint8Array(buffer(), address >>> 0, length),
+      };
+      // WASIX's C library knows the working directory.
+      const hooks = { ...streamHooks(guest), ...(imports.wasix_32v1?.getcwd ? {} : directoryHooks(guest)) };
+      for (const calls of SYSTEM_MODULES.map((name) => imports[name] ?? {})) {
+        for (const [name, hook] of Object.entries(hooks)) {
+          const original = calls[name];
+          if (typeof original === 'function')
+            calls[name] = (...args: number[]) => hook(original as SystemCall, ...args);
+        }
+      }
+      const instance: WebAssembly.Instance = link(() => new Instance(module, imports), call);
+      return instance;
+    },
+  });
+}
