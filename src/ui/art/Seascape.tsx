@@ -14,9 +14,9 @@ const STARS = [
   [462, 140],
 ] as const;
 
-/** A row of waves wide enough to drift by one period without showing its ends. */
+/** A row of waves, which runs on past the picture to the edges of the widest window. */
 const waves = (y: number, half: number): string =>
-  `M-400 ${y}q${half / 2} -9 ${half} 0${`t${half} 0`.repeat(Math.ceil(1400 / half))}V300H-400z`;
+  `M-2000 ${y}q${half / 2} -9 ${half} 0${`t${half} 0`.repeat(Math.ceil(4400 / half))}V300H-2000z`;
 
 function Keep({ lit }: { lit: boolean }): ReactElement {
   return (

@@ -1,32 +1,32 @@
 /** The directories that the player has found. To a screen reader it is a nested list. */
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import type { Chart } from '../../game/watch/discoveries.ts';
+import { CompassRose } from '../art/CompassRose.tsx';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { Phrase } from '../widgets/Phrase.tsx';
-import { CELL, layOut, type PlacedRoom } from './layout.ts';
+import { layOut, type PlacedRoom } from './layout.ts';
 import { RoomMark } from './RoomMark.tsx';
 import { mapTexts } from './texts.ts';
 import './map.css';
 
-/** Where a passage leaves the room above, and how far it drops before it turns. */
-const PASSAGE = { start: 50, turn: 62, corner: 8 };
+/** In pixels. A room's mark is a square as high as its row. */
+const ROW = 32;
+const INDENT = 25;
+const CORNER = 8;
 
-function passageTo({ x, y, above }: PlacedRoom): string {
-  if (!above) return '';
-  const corner = Math.sign(x - above.x) * Math.min(PASSAGE.corner, Math.abs(x - above.x));
-  const turn = above.y + PASSAGE.turn;
-  return `M${above.x} ${above.y + PASSAGE.start}V${turn}H${x - corner}q${corner} 0 ${corner} ${PASSAGE.corner}V${y + 2}`;
+function passageTo({ row, depth, parentRow }: PlacedRoom): string {
+  if (parentRow === undefined) return '';
+  const [x, y] = [(depth - 1) * INDENT + ROW / 2, (row + 0.6) * ROW];
+  return `M${x} ${(parentRow + 1) * ROW - 1}V${y - CORNER}q0 ${CORNER} ${CORNER} ${CORNER}H${depth * INDENT + 6}`;
 }
 
 function RoomItem({ room, chart, onUnfold }: { room: PlacedRoom; chart: Chart; onUnfold: () => void }): ReactElement {
   const texts = useTexts(mapTexts);
   const [isHome, isHere] = [room.id === chart.home, room.id === chart.here];
-  const notes = [
-    isHome && texts.home,
-    room.locked && texts.locked,
-    room.link ? texts.link : !room.visited && texts.unvisited,
-  ].filter(Boolean);
+  const notes = [room.locked && texts.locked, room.link ? texts.link : !room.visited && texts.unvisited].filter(
+    Boolean,
+  );
   return (
     <li
       className="room"
@@ -35,10 +35,11 @@ function RoomItem({ room, chart, onUnfold }: { room: PlacedRoom; chart: Chart; o
       data-visited={room.visited}
       data-link={room.link}
       title={[room.name, ...notes].join(', ')}
-      style={{ width: CELL.width, translate: `${room.x - CELL.width / 2}px ${room.y}px` }}
+      style={{ height: ROW, marginLeft: room.depth * INDENT }}
     >
       <RoomMark room={room} isHome={isHome} />
       <span className="room-name">{isHome ? '~' : room.name}</span>
+      {isHome && !isHere && <span className="room-note">{texts.home}</span>}
       {notes.length > 0 && <span className="visually-hidden">, {notes.join(', ')}</span>}
       {isHere && <span className="room-flag">{texts.here}</span>}
       {room.folded > 0 && (
@@ -61,18 +62,22 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   // Looking elsewhere lasts until the player moves.
   const [look, setLook] = useState<{ at: string; from: string }>();
   const focus = look?.from === chart.here ? look.at : chart.here;
-  const { rooms, width, height } = useMemo(() => layOut(chart, focus), [chart, focus]);
-  const { x = 0, y = 0 } = rooms.find(({ id }) => id === focus) ?? {};
+  const rooms = useMemo(() => layOut(chart, focus), [chart, focus]);
+  const { row = 0, depth = 0 } = rooms.find(({ id }) => id === focus) ?? {};
 
+  // The room in focus goes above the middle, since what it holds is drawn below it.
   useEffect(() => {
     const element = view.current;
     if (!element) return;
-    const centre = new ResizeObserver(() =>
-      element.scrollTo({ left: x - element.clientWidth / 2, top: y + CELL.height * 0.7 - element.clientHeight / 2 }),
+    const follow = new ResizeObserver(() =>
+      element.scrollTo({
+        left: depth * INDENT - element.clientWidth / 3,
+        top: (row + 0.5) * ROW - element.clientHeight / 3,
+      }),
     );
-    centre.observe(element);
-    return () => centre.disconnect();
-  }, [x, y, width, height]);
+    follow.observe(element);
+    return () => follow.disconnect();
+  }, [row, depth, rooms.length]);
 
   return (
     <section className="card map" id="map" aria-labelledby="map-title">
@@ -87,9 +92,10 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
           </button>
         )}
       </div>
+      <CompassRose />
       <div className="map-view" ref={view} tabIndex={0} role="group" aria-labelledby="map-title">
-        <div className="map-sheet" style={{ width, height }}>
-          <svg className="passages" width={width} height={height} aria-hidden="true">
+        <div className="map-sheet">
+          <svg className="passages" aria-hidden="true">
             <path d={rooms.map(passageTo).join('')} />
             <path className="way" d={rooms.map((room) => (room.onTheWay ? passageTo(room) : '')).join('')} />
           </svg>

@@ -1,39 +1,27 @@
 /**
- * Places the rooms of a chart, parents above their children, so that `cd ..` goes up on the screen too. Only the
- * rooms nearest to one of them are drawn and the rest are folded away: a maze costs no more than a cottage.
+ * Puts the rooms of a chart in rows, each under its parent as `tree` does. Only the rooms nearest to one of them are
+ * drawn and the rest are folded away: a maze costs no more than a cottage.
  */
-import { hierarchy, tree } from 'd3-hierarchy';
 import type { Chart, Room } from '../../game/watch/discoveries.ts';
 
-export const CELL = { width: 92, height: 74 } as const;
-const MARGIN = { top: 26, side: 6 } as const;
 /** Rooms are unfolded, nearest first, until there are this many. */
-const COMFORTABLE_ROOMS = 30;
-const MOST_SIBLINGS = 40;
-const MOST_ANCESTORS = 16;
+const COMFORTABLE_ROOMS = 36;
+const MOST_SIBLINGS = 100;
+const MOST_ANCESTORS = 12;
 
 export interface PlacedRoom extends Room {
-  /** Of the top centre of its cell. */
-  readonly x: number;
-  readonly y: number;
+  readonly row: number;
   readonly depth: number;
-  readonly above: { readonly x: number; readonly y: number } | undefined;
+  readonly parentRow: number | undefined;
   /** The passage from its parent is part of the way from home to the player. */
   readonly onTheWay: boolean;
   /** How many of its known rooms are not drawn. */
   readonly folded: number;
 }
 
-export interface Layout {
-  /** Each parent is followed by its descendants. */
-  readonly rooms: readonly PlacedRoom[];
-  readonly width: number;
-  readonly height: number;
-}
-
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-export function layOut(chart: Chart, focusId: string): Layout {
+export function layOut(chart: Chart, focusId: string): PlacedRoom[] {
   const byId = new Map(chart.rooms.map((room) => [room.id, room]));
   const inside = new Map<string | undefined, Room[]>(chart.rooms.map(({ id }) => [id, []]));
   for (const room of chart.rooms) inside.get(room.parent)?.push(room);
@@ -46,34 +34,20 @@ export function layOut(chart: Chart, focusId: string): Layout {
 
   const spine = lineage(byId.has(focusId) ? focusId : chart.here).slice(0, MOST_ANCESTORS);
   const top = spine.at(-1);
-  if (!top) return { rooms: [], width: 0, height: 0 };
+  if (!top) return [];
   const drawn = chooseRooms(spine, childrenOf);
   const [fromHome, fromHere] = [new Set(lineage(chart.home)), new Set(lineage(chart.here))];
 
-  const drawnChildren = (room: Room): Room[] =>
-    childrenOf(room)
-      .filter((child) => drawn.has(child))
-      .sort((a, b) => byName.compare(a.name, b.name));
-  const root = tree<Room>()
-    .nodeSize([CELL.width, CELL.height])
-    .separation(() => 1)(hierarchy(top, drawnChildren));
-  const columns = root.descendants().map(({ x }) => x);
-  const left = Math.min(...columns) - CELL.width / 2 - MARGIN.side;
-  const place = ({ x, y }: { x: number; y: number }): { x: number; y: number } => ({ x: x - left, y: y + MARGIN.top });
-
   const rooms: PlacedRoom[] = [];
-  root.eachBefore((node) =>
-    rooms.push({
-      ...node.data,
-      ...place(node),
-      depth: node.depth,
-      above: node.parent ? place(node.parent) : undefined,
-      onTheWay: fromHome.has(node.data) !== fromHere.has(node.data),
-      folded: childrenOf(node.data).length - (node.children?.length ?? 0),
-    }),
-  );
-  const width = Math.max(...columns) - left + CELL.width / 2 + MARGIN.side;
-  return { rooms, width, height: MARGIN.top + (root.height + 1) * CELL.height };
+  const place = (room: Room, depth: number, parentRow?: number): void => {
+    const children = childrenOf(room).filter((child) => drawn.has(child));
+    const row = rooms.length;
+    const onTheWay = fromHome.has(room) !== fromHere.has(room);
+    rooms.push({ ...room, row, depth, parentRow, onTheWay, folded: childrenOf(room).length - children.length });
+    for (const child of children.sort((a, b) => byName.compare(a.name, b.name))) place(child, depth + 1, row);
+  };
+  place(top, 0);
+  return rooms;
 }
 
 /** `spine` runs from the room in focus up to the top. That room is always unfolded; the others, while there is space. */

@@ -15,7 +15,7 @@ export const mapTexts = defineTexts({
   fr: {
     title: 'Carte',
     here: 'Tu es ici',
-    home: 'répertoire personnel',
+    home: 'chez toi',
     locked: 'fermé à clé',
     link: 'lien',
     unvisited: 'pas encore visité',
@@ -26,7 +26,7 @@ export const mapTexts = defineTexts({
   it: {
     title: 'Mappa',
     here: 'Sei qui',
-    home: 'directory personale',
+    home: 'casa',
     locked: 'chiusa a chiave',
     link: 'collegamento',
     unvisited: 'non ancora visitata',

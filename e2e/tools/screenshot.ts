@@ -1,0 +1,20 @@
+/** Takes docs/screenshot.png from a running game: `npx tsx e2e/tools/screenshot.ts http://localhost:5173/`. */
+import { chromium, expect } from '@playwright/test';
+import { Player } from '../support/player.ts';
+import { findChromium } from '../support/settings.ts';
+
+const browser = await chromium.launch({ executablePath: findChromium() });
+const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, locale: 'en', reducedMotion: 'reduce' });
+const player = new Player(page);
+await page.goto(process.argv[2]);
+await page.waitForSelector('[data-state=ready]', { state: 'attached' });
+await player.run('ls', 'cd Harbour; ls', 'cd Jetty/Teapot', 'gsh check');
+await player.run('cd ../../Beach; ls', 'cd "$(dirname */spyglass)"', 'gsh check');
+await player.run('cd ~/Harbour/Ferry/Deck/Cabin', 'clear', 'gsh check');
+await player.run('cd ~/Harbour', 'ls', 'cd Beach', 'mkdir Hut', 'gsh check', 'gsh hint', 'xeyes &');
+await player.type('mkdir Hut/');
+await page.mouse.move(600, 700);
+await expect(page.locator('.job')).toBeVisible();
+await expect(page.locator('.celebration')).toBeHidden();
+await page.screenshot({ path: 'docs/screenshot.png' });
+await browser.close();
