@@ -47,7 +47,7 @@ pick() {
 words() {
   awk -v count="$1" -v seed="$(RANDOM)" '
     function letter(set) { return substr(set, 1 + int(rand() * length(set)), 1) }
-    function syllable() { return letter("bdflmnrstvz") letter("aeiou") }
+    function syllable() { return letter("bdflmnrtv") letter("aeiou") }
     BEGIN {
       srand(seed)
       while (count > 0) {

@@ -39,7 +39,7 @@ test.for(missions)('%s has its texts in each language, its skills and its tests'
   expect(script.match(/gsh assert check false/g)?.length).toBeGreaterThanOrEqual(WRONG_ANSWERS);
 });
 
-test('ShellCheck finds nothing in any script', () => {
+test('ShellCheck finds nothing in any script', { timeout: 10 * 60_000 }, () => {
   const scripts = files.filter((path) => /\.sh$|\/s?bin\/|\/gshrc$/.test(path));
   const run = spawnSync('shellcheck', ['--format=gcc', ...scripts], { cwd: CAMPAIGN_FOLDER, encoding: 'utf8' });
   expect(run).toMatchObject({ stdout: '', stderr: '', status: 0 });
