@@ -1,10 +1,13 @@
 /** Puts on a machine the parts of a game that belong to root: the pack, the helpers, the glue and the manual. */
 import type { NativeProgram } from '../kernel/native/program.ts';
+import { registryCommands } from '../packs/addons.ts';
 import { walk } from '../packs/pack.ts';
+import { registryFile } from '../system/addons/formats.ts';
 import { installManualPage } from '../system/manual.ts';
 import type { Engine } from './engine.ts';
 import { HELPERS } from './helpers/index.ts';
 import { SOURCED_HELPERS } from './helpers/sourced.ts';
+import { EXECUTABLE } from './launcher.ts';
 import { missionPath, Place } from './layout.ts';
 import { BATCH, GLUE, Lib, SYSTEM_BASHRC } from './shell/glue.ts';
 import { reflow } from './text/reflow.ts';
@@ -19,6 +22,13 @@ export function installGame(engine: Engine, orchestrator: NativeProgram): void {
     if (node.type === 'directory') files.mkdir(missionPath(path));
     else if (node.type === 'symlink') files.symlink(node.target, missionPath(path));
     else files.writeFile(missionPath(path), node.content, node.mode);
+  }
+
+  for (const [command, specifier] of registryCommands(
+    engine.pack,
+    engine.list.entries.map(({ id }) => id),
+  )) {
+    files.writeFile(`/usr/local/bin/${command}`, registryFile(specifier), EXECUTABLE);
   }
 
   kernel.install(Lib.ORCHESTRATOR, orchestrator);

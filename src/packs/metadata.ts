@@ -1,10 +1,16 @@
 /** Shellkeep's optional additions to the mission format: `mission.json`, `chapter.json` and hints. */
 import * as z from 'zod/mini';
+import { PACKAGE_SPECIFIER } from '../system/addons/formats.ts';
 import { firstAvailable } from './languages.ts';
 import { baseName, joinPath, type Pack, parentPath, readText } from './pack.ts';
 
 const Title = z.union([z.string(), z.record(z.string(), z.string())]);
 const names = z.optional(z.array(z.string()));
+/** From packages of Wasmer's registry to the commands that each gives. */
+const Packages = z.record(
+  z.string().check(z.regex(PACKAGE_SPECIFIER)),
+  z.array(z.string().check(z.regex(/^\w[\w.+-]{0,63}$/))),
+);
 export const ChapterFile = z.object({ title: z.optional(Title) });
 export const MissionFile = z.object({
   title: z.optional(Title),
@@ -12,6 +18,7 @@ export const MissionFile = z.object({
   commands: names,
   timeLimit: z.optional(z.number().check(z.positive())),
   after: names,
+  packages: z.optional(Packages),
 });
 
 export interface MissionDetails {
@@ -35,13 +42,18 @@ function readJson<Value>(pack: Pack, path: string, schema: z.ZodMiniType<Value>)
   }
 }
 
-/** Without a title, `02_cd_cellar` reads "cd cellar". */
+/** `basic/02_cd_cellar` reads "cd cellar". */
+export function titleFromName(path: string): string {
+  return baseName(path).replace(/^\d+[-_](?=.)/, '').replaceAll('_', ' ');
+}
+
 function chooseTitle(title: z.infer<typeof Title> | undefined, path: string, languages: readonly string[]): string {
   if (typeof title === 'string') return title;
-  const fromName = baseName(path)
-    .replace(/^\d+[-_](?=.)/, '')
-    .replaceAll('_', ' ');
-  return firstAvailable(languages, (language) => title?.[language]) ?? Object.values(title ?? {})[0] ?? fromName;
+  return firstAvailable(languages, (language) => title?.[language]) ?? Object.values(title ?? {})[0] ?? titleFromName(path);
+}
+
+export function readPackages(pack: Pack, id: string): z.infer<typeof Packages> {
+  return readJson(pack, `${id}/mission.json`, MissionFile).packages ?? {};
 }
 
 export function readDetails(pack: Pack, id: string, languages: readonly string[]): MissionDetails {

@@ -21,8 +21,8 @@ export interface Guest {
 }
 
 const SYSTEM_MODULES = ['wasi_snapshot_preview1', 'wasi_unstable', 'wasix_32v1'];
-/** For threads, memory and shared libraries. The SDK also offers to run JavaScript, which could reach the network. */
-const OTHER_MODULES = ['wasi', 'env', 'GOT.mem', 'GOT.func'];
+/** The rest are for threads, memory and libraries. Left out is the SDK's way to run JavaScript, and so to go online. */
+const OFFERED_MODULES = [...SYSTEM_MODULES, 'wasi', 'env', 'GOT.mem', 'GOT.func'];
 
 /** The SDK keeps the reason to itself. */
 function link(instantiate: () => WebAssembly.Instance, call: Call): WebAssembly.Instance {
@@ -34,11 +34,17 @@ function link(instantiate: () => WebAssembly.Instance, call: Call): WebAssembly.
 }
 
 export function adaptGuests(call: Call, terminals: Job['terminals']): void {
+  // The SDK reads this list before it prepares anything for a module.
+  const { imports: listImports } = WebAssembly.Module;
+  const refuse = ({ module, name }: WebAssembly.ModuleImportDescriptor): never =>
+    call('refuse', `missing import ${module}.${name}`);
+  WebAssembly.Module.imports = (module) =>
+    listImports(module).map((entry) => (OFFERED_MODULES.includes(entry.module) ? entry : refuse(entry)));
+
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Instance, [module, imports = {}]: [WebAssembly.Module, WebAssembly.Imports?]) {
-      for (const { module: from, name } of WebAssembly.Module.imports(module)) {
-        const isOffered = [...SYSTEM_MODULES, ...OTHER_MODULES].includes(from) && imports[from]?.[name] !== undefined;
-        if (!isOffered) call('refuse', `missing import ${from}.${name}`);
+      for (const entry of WebAssembly.Module.imports(module)) {
+        if (imports[entry.module]?.[entry.name] === undefined) refuse(entry);
       }
       if (!SYSTEM_MODULES.some((name) => imports[name])) return new Instance(module, imports);
 
