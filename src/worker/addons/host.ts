@@ -24,7 +24,7 @@ export const browserAddonHost: AddonHost = {
     : 'add-on programs only run in a tab of their own, in a game whose missions bring one',
   startThread: (report) =>
     asThread(
-      new Worker(new URL('./addon-thread.ts', import.meta.url), { type: 'module' }),
+      new Worker(new URL('./wasmer-thread.ts', import.meta.url), { type: 'module' }),
       (message) => report((message as { addon: Report }).addon),
       (message) => report({ type: 'failed', message }),
     ),
