@@ -1,4 +1,5 @@
 /** WASI and WASIX programs as processes, through real bash and the real SDK. */
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import type { AddonHost } from '../../src/system/addons/host.ts';
 import { ADDON_LIMITS } from '../../src/system/addons/limits.ts';
@@ -11,6 +12,13 @@ const commands = await compileAll('rot13', 'greet', 'spin', 'try', 'missing', 's
 const play = (script: string, addons: AddonHost = testHost()) =>
   output(script, { addons, setUp: (kernel) => install(kernel, commands) });
 const terminal = () => openShell(install(boot({ addons: testHost() }), commands));
+
+/** Whether this process, with all its threads, next uses under a hundredth of a processor. */
+async function isIdle() {
+  const before = process.cpuUsage();
+  await setTimeout(500);
+  return process.cpuUsage(before).user < 5000;
+}
 
 describe('streams', () => {
   test('a filter in a pipeline', async () => {
@@ -56,8 +64,7 @@ describe('as a process', () => {
     screen.type('\x03');
     screen.type('echo status $?\r');
     await screen.waitFor('status 130');
-    // A diagnostic report lists the threads that are still alive.
-    await until(() => (process.report.getReport() as { workers: unknown[] }).workers.length === 0);
+    await until(isIdle);
   });
 
   test('it has a row in ps, and kill ends it', async () => {
@@ -130,7 +137,9 @@ describe('failures', () => {
   });
 
   test('a program may not run JavaScript', async () => {
-    expect(await play('scripted; echo $?')).toMatch(/^scripted: cannot start: .*napi.*\n126\n$/);
+    expect(await play('scripted; echo $?')).toBe(
+      lines('scripted: cannot start: missing import napi.napi_run_script', '126'),
+    );
   });
 
   test('a crash', async () => {
