@@ -3,6 +3,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { content } from './site/content.ts';
 import { NODE_SHIMS } from './site/node-shims.ts';
+import { offline } from './site/offline.ts';
+import { securityPolicy } from './site/security-policy.ts';
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -12,11 +14,15 @@ const missions = process.env.SHELLKEEP_PACK || inProject('missions');
 export default defineConfig({
   // Every address is relative, so the site works under any sub-path.
   base: './',
-  plugins: [react(), content({ programs: inProject('.generated/programs'), missions })],
+  plugins: [react(), content({ programs: inProject('.generated/programs'), missions }), securityPolicy(), offline()],
   resolve: { alias: NODE_SHIMS },
   worker: { format: 'es' },
   // Found late, the worker's dependencies would reload the page under the first player.
-  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts'] },
-  server: { watch: { ignored: ['**/.generated/**', '**/missions/**', '**/wasm/**'] } },
+  optimizeDeps: { entries: ['index.html', 'src/worker/main.ts', 'src/worker/pack-check.ts'] },
+  server: {
+    // The development server has no service worker to isolate the page for add-on programs.
+    headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+    watch: { ignored: ['**/.generated/**', '**/missions/**', '**/wasm/**'] },
+  },
   build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 800 },
 });

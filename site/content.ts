@@ -1,21 +1,20 @@
 /**
  * Puts the programs and the missions on the site, compressed and under names that change with their content. The page
- * learns those names from the module `virtual:shellkeep-content`.
+ * learns the programs' names from the module `virtual:shellkeep-content`, and the pack's from a `<meta>` element.
  */
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, gzip } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { readPack } from '../src/cli/read-pack.ts';
-import { packToBytes } from '../src/packs/pack-bytes.ts';
+import { packAsset } from '../src/cli/site/site-files.ts';
 import type { Asset, Catalogue } from '../src/system/catalogue.ts';
 import { downloadPath, DOWNLOADS_FOLDER } from '../src/worker/downloads.ts';
+import { withPackMeta } from '../src/worker/site-pack.ts';
 
 const MODULE = 'virtual:shellkeep-content';
 const RESOLVED = `\0${MODULE}`;
-const HASH_DIGITS = 16;
 const compress = promisify(gzip);
 
 export interface ContentFolders {
@@ -23,40 +22,37 @@ export interface ContentFolders {
   readonly missions: string;
 }
 
-interface Content {
-  readonly catalogue: Catalogue;
-  readonly pack: Asset;
-  /** By their path on the site. */
-  readonly files: Map<string, () => Uint8Array>;
-}
+/** By their path on the site. */
+type Files = Map<string, () => Uint8Array>;
 
-function readContent({ programs, missions }: ContentFolders): Content {
-  const cataloguePath = join(programs, 'catalogue.json');
+function addPrograms(files: Files, folder: string): Catalogue {
+  const cataloguePath = join(folder, 'catalogue.json');
   if (!existsSync(cataloguePath)) throw new Error('The programs have not been built. Run: npm run programs');
   const catalogue = JSON.parse(readFileSync(cataloguePath, 'utf8')) as Catalogue;
-  const bytes = packToBytes(readPack(missions));
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, HASH_DIGITS);
-  const pack = { name: `missions-${hash}.bin`, size: bytes.length };
-
-  const files = new Map<string, () => Uint8Array>([[downloadPath(pack), () => bytes]]);
   for (const file of catalogue.packages.flatMap((entry) => entry.files)) {
-    if ('asset' in file) files.set(downloadPath(file.asset), () => readFileSync(join(programs, file.asset.name)));
+    if ('asset' in file) files.set(downloadPath(file.asset), () => readFileSync(join(folder, file.asset.name)));
   }
-  return { catalogue, pack, files };
+  return catalogue;
 }
 
 export function content(folders: ContentFolders): Plugin {
   /** While developing, this keeps older files too: an open page may still ask for them. */
-  const files: Content['files'] = new Map();
+  const files: Files = new Map();
+  const addPack = (): Asset => {
+    const { asset, bytes } = packAsset(readPack(folders.missions));
+    files.set(downloadPath(asset), () => bytes);
+    return asset;
+  };
+  let built: Asset | undefined;
   return {
     name: 'shellkeep-content',
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
-    load(id) {
-      if (id !== RESOLVED) return undefined;
-      const { catalogue, pack, files: current } = readContent(folders);
-      for (const [path, read] of current) files.set(path, read);
-      return `export default ${JSON.stringify({ catalogue, pack })};`;
+    load: (id) =>
+      id === RESOLVED ? `export default ${JSON.stringify(addPrograms(files, folders.programs))};` : undefined,
+    buildStart() {
+      if (this.environment.mode === 'build') built = addPack();
     },
+    transformIndexHtml: (html) => withPackMeta(html, built ?? addPack()),
 
     async generateBundle() {
       await Promise.all(

@@ -2,8 +2,14 @@
 import { Command } from 'commander';
 import { VERSION } from '../game/commands/version.ts';
 import { PackError } from '../packs/pack.ts';
+import { grade } from './commands/grade.ts';
+import { link } from './commands/link.ts';
+import { lint } from './commands/lint.ts';
+import { newMission } from './commands/new.ts';
 import { play } from './commands/play.ts';
+import { serve } from './commands/serve.ts';
 import { sh } from './commands/sh.ts';
+import { site } from './commands/site.ts';
 import { test } from './commands/test.ts';
 
 const BAD_INPUT = 2;
@@ -11,7 +17,7 @@ const BAD_INPUT = 2;
 const program = new Command('shellkeep')
   .description('A game that teaches the Unix shell, on real GNU bash')
   .version(VERSION);
-for (const command of [play, sh, test]) program.addCommand(command);
+for (const command of [play, sh, test, lint, newMission, link, grade, site, serve]) program.addCommand(command);
 
 // A reader that has seen enough, as `head` does, is no error.
 process.stdout.on('error', () => {});

@@ -1,11 +1,12 @@
 /** The arguments that several subcommands share: which pack, which of its missions, which language. */
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { listMissions } from '../packs/mission-list.ts';
 import { locate, type Pack, PackError } from '../packs/pack.ts';
 import { describeProblem } from '../packs/problem.ts';
-import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
+import { loadPack } from './load-pack.ts';
+import { CAMPAIGN_FOLDER } from './read-pack.ts';
 
 export interface PackFlags {
   readonly pack: string;
@@ -17,7 +18,10 @@ export interface Selection {
 }
 
 export function packOption(): Option {
-  return new Option('--pack <path>', 'a folder of missions').default(CAMPAIGN_FOLDER, "Shellkeep's own");
+  return new Option('--pack <path>', 'a folder of missions, or an archive of one').default(
+    CAMPAIGN_FOLDER,
+    "Shellkeep's own",
+  );
 }
 
 export function languageOption(): Option {
@@ -28,6 +32,13 @@ export function packCommand(name: string): Command {
   return new Command(name)
     .argument('[entry...]', "missions, folders or index files within the pack (default: the pack's index)")
     .addOption(packOption());
+}
+
+export function numberBetween(least: number, most: number): (word: string) => number {
+  return (word) => {
+    if (word && Number(word) >= least && Number(word) <= most) return Number(word);
+    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+  };
 }
 
 export function splitLanguages(list: string): string[] {
@@ -41,8 +52,8 @@ function withinPack(pack: Pack, folder: string, entry: string): string {
   return mark + (relative(folder, resolve(path)).replaceAll(sep, '/') || '.');
 }
 
-export function select(entries: readonly string[], flags: PackFlags): Selection {
-  const pack = readPack(flags.pack);
+export async function select(entries: readonly string[], flags: PackFlags): Promise<Selection> {
+  const pack = await loadPack(flags.pack);
   return { pack, entries: entries.map((entry) => withinPack(pack, flags.pack, entry)) };
 }
 

@@ -13,6 +13,7 @@ import { installGame } from './install.ts';
 import { Place } from './layout.ts';
 import { aimAt, cancel } from './life-cycle.ts';
 import type { GameOptions } from './options.ts';
+import { makeReport, type ReportFile } from './report.ts';
 import type { Hook } from './shell/call.ts';
 import { Lib } from './shell/glue.ts';
 import { Prompter } from './shell/prompter.ts';
@@ -84,6 +85,11 @@ export class Game {
   /** Runs a command as if typed. Returns false, and does nothing, unless the shell is at its prompt. */
   press(command: ButtonCommand): boolean {
     return this.prompter.press(command);
+  }
+
+  /** What `gsh report` hands out. It can be asked for whatever the shell is doing. */
+  report(): ReportFile {
+    return makeReport(this.engine);
   }
 
   /** Ends every process. An interactive game goes on in a new shell. */

@@ -38,10 +38,16 @@ export interface GameOptions {
   readonly colour?: boolean;
   /** No welcome, and no reminder at the start of each mission. */
   readonly quiet?: boolean;
+  /** The page cannot run add-on programs: the missions that need one are cancelled. */
+  readonly withoutAddons?: boolean;
   /** Reports what each script changes in the shell. */
   readonly verbose?: boolean;
   /** Awaited once progress is in the player's files, before it is shown or announced. */
   readonly autosave?: () => Promise<void>;
   /** The whole game as one file, for `gsh save`. */
   readonly exportGame?: () => Promise<Uint8Array>;
+  /** Gives the player a file outside the game, for `gsh save` and `gsh report`. Returns its name there. */
+  readonly handOut?: (kind: 'save' | 'report', name: string, bytes: Uint8Array) => string;
+  /** Of the list, for reports. */
+  readonly title?: string;
 }

@@ -4,10 +4,11 @@
  */
 import { clientsClaim } from 'workbox-core';
 import { PrecacheController, type PrecacheEntry } from 'workbox-precaching';
+import { serveAddons, withIsolation } from './addons.ts';
 import { TAKE_OVER, type TakeOverAnswer } from './messages.ts';
 
 declare const self: ServiceWorkerGlobalScope;
-/** Given by `site/offline.ts`. */
+/** Put before this script by `cli/site/site-files.ts`. */
 declare const SITE_FILES: PrecacheEntry[];
 
 const PAGE = 'index.html';
@@ -15,13 +16,16 @@ const { scope } = self.registration;
 const site = new PrecacheController();
 site.precache(SITE_FILES);
 clientsClaim();
+serveAddons();
 
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   const { origin, pathname } = new URL(request.url);
   const url = origin + pathname === scope ? scope + PAGE : origin + pathname;
   if (request.method !== 'GET' || !site.getCacheKeyForURL(url)) return;
-  event.respondWith(site.matchPrecache(url).then((response) => response ?? fetch(request)));
+  event.respondWith(
+    site.matchPrecache(url).then(async (response) => withIsolation(request, response ?? (await fetch(request)))),
+  );
 });
 
 async function takeOver(): Promise<TakeOverAnswer> {

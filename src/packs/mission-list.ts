@@ -4,7 +4,7 @@ import { isFile, joinPath, locate, type Pack, parentPath } from './pack.ts';
 import type { Problem } from './problem.ts';
 
 /** The second is the name that older packs use. */
-const INDEX_NAMES = ['default.idx', 'index.txt'];
+export const INDEX_NAMES = ['default.idx', 'index.txt'] as const;
 
 export interface ListEntry {
   /** The mission's path in the pack, links resolved. */
@@ -16,21 +16,25 @@ export interface ListEntry {
 export interface MissionList {
   /** It ends at the first problem. */
   readonly entries: readonly ListEntry[];
+  /** Those after a problem too. */
+  readonly named: readonly ListEntry[];
   readonly problems: readonly Problem[];
 }
 
-export function indexIn(pack: Pack, directory: string): string | undefined {
+function indexIn(pack: Pack, directory: string): string | undefined {
   return INDEX_NAMES.map((name) => joinPath(directory, name)).find((path) => isFile(pack, path));
 }
 
 function flatten(pack: Pack, lines: readonly string[]): MissionList {
   const entries: ListEntry[] = [];
+  const named: ListEntry[] = [];
   const problems: Problem[] = [];
   const [open, done] = [new Set<string>(), new Set<string>()];
 
   function add(id: string, dummy: boolean): void {
-    const isListed = entries.some((entry) => entry.id === id && entry.dummy === dummy);
-    if (!problems.length && !isListed) entries.push({ id, dummy });
+    if (named.some((entry) => entry.id === id && entry.dummy === dummy)) return;
+    named.push({ id, dummy });
+    if (!problems.length) entries.push({ id, dummy });
   }
 
   /** Returns what is wrong with the entry, if anything. */
@@ -68,7 +72,7 @@ function flatten(pack: Pack, lines: readonly string[]): MissionList {
   }
 
   read(lines, '');
-  return { entries, problems };
+  return { entries, named, problems };
 }
 
 /**
@@ -78,11 +82,11 @@ function flatten(pack: Pack, lines: readonly string[]): MissionList {
 export function listMissions(pack: Pack, lines: readonly string[] = []): MissionList {
   const whole = flatten(pack, ['.']);
   if (!lines.length) return whole;
-  const { entries, problems } = flatten(pack, lines);
+  const { entries, named, problems } = flatten(pack, lines);
   const serves = ({ id }: ListEntry): boolean =>
     !parentPath(id) || entries.some((entry) => entry.id.startsWith(`${parentPath(id)}/`));
   const dummies = whole.entries.filter(
     (entry) => entry.dummy && serves(entry) && !entries.some(({ id }) => id === entry.id),
   );
-  return { entries: [...dummies, ...entries], problems };
+  return { entries: [...dummies, ...entries], named: [...dummies, ...named], problems };
 }

@@ -74,3 +74,10 @@ export function totals({ results }: Student): Omit<MissionResult, 'status'> & { 
     seconds: sum(({ seconds }) => seconds),
   };
 }
+
+/** As `4:05`, or `1:04:05`. */
+export function duration(seconds: number): string {
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const twoDigits = (count: number): string => String(count).padStart(2, '0');
+  return `${hours ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
+}

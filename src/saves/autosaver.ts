@@ -1,4 +1,5 @@
 /** Saves a running game shortly after its files change. A failure is reported, and tried again with the next change. */
+import type { GameEvent } from '../game/events.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { restoreWorld } from './restore-world.ts';
 import type { Save, SaveIdentity, SaveLabel } from './save.ts';
@@ -9,6 +10,7 @@ const DELAY = 300;
 /** While a job writes large files without end, saving takes at most about a fifth of the time. */
 const REST_FACTOR = 4;
 const LONGEST_DELAY = 10_000;
+const NEVER = -1;
 
 export interface SaveStore {
   /** All of it or none of it. `whole` is for a store that cannot use `changes`. */
@@ -16,29 +18,39 @@ export interface SaveStore {
 }
 
 export class Autosaver {
-  progress = { passed: 0, total: 0 };
+  private progress = { passed: 0, total: 0 };
   private readonly recorder: WorldRecorder;
   private store: SaveStore | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private delay = DELAY;
   private writing = Promise.resolve();
-  private savedRevision = -1;
+  private savedRevision = NEVER;
 
   /** `onResult` hears of every write: with the error, if it failed. */
   constructor(
     private readonly kernel: Kernel,
-    public identity: SaveIdentity,
+    private readonly identity: SaveIdentity,
     private readonly onResult: (error?: unknown) => void,
   ) {
     this.recorder = new WorldRecorder(kernel.root);
-    kernel.events.on('file', () => {
-      if (this.store) this.timer ??= setTimeout(() => void this.flush(), this.delay);
-    });
+    kernel.events.on('file', () => this.schedule());
   }
 
-  /** Puts a world that the store holds into the machine. */
-  restore(world: World): void {
-    this.recorder.adopt(world, restoreWorld(this.kernel.root, world));
+  /** Puts a saved world into the machine. `isStored` says that the store has it, and needs only what changes. */
+  restore(world: World, isStored = true): void {
+    const inodes = restoreWorld(this.kernel.root, world);
+    if (isStored) this.recorder.adopt(world, inodes);
+  }
+
+  /** Keeps the label's count of missions up to date. */
+  notice(event: GameEvent): void {
+    if (event.type !== 'journey') return;
+    const passed = event.missions.filter(({ status }) => status === 'passed').length;
+    const hasChanged = passed !== this.progress.passed;
+    this.progress = { passed, total: event.missions.length };
+    if (!hasChanged) return;
+    this.savedRevision = NEVER;
+    this.schedule();
   }
 
   /** Not before the world is complete: half of one must never be resumed. */
@@ -59,6 +71,10 @@ export class Autosaver {
   /** Settles once the game as it is now has been written, or has failed to be. It never rejects. */
   flush(): Promise<void> {
     return (this.writing = this.writing.then(() => this.write()));
+  }
+
+  private schedule(): void {
+    if (this.store) this.timer ??= setTimeout(() => void this.flush(), this.delay);
   }
 
   private label(): SaveLabel {

@@ -39,6 +39,15 @@ const Listing = z.object({
   nodes: z.array(z.tuple([count, Node])).check(z.maxLength(2 * LIMITS.inodes)),
 });
 
+/** Always with its extension, and with nothing that a file system could refuse. */
+export function saveFileName(wanted: string): string {
+  const name = wanted
+    .replace(SAVE_EXTENSION, '')
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '');
+  return (name || 'game') + SAVE_EXTENSION;
+}
+
 export function writeSaveFile({ label, world }: Save): Uint8Array<ArrayBuffer> {
   const contents: Uint8Array[] = [];
   const nodes = [...world].map(([id, node]) => {

@@ -3,6 +3,7 @@ import type { ButtonCommand, GameEvent } from '../game/events.ts';
 import type { GameOptions } from '../game/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
 import type { WindowSize } from '../kernel/tty/terminal.ts';
+import type { Save, SaveIdentity } from '../saves/save.ts';
 import type { Asset, Catalogue } from '../system/catalogue.ts';
 
 export interface Site {
@@ -14,7 +15,13 @@ export interface Site {
 
 /** Which game to play. */
 export interface Launch {
-  readonly options: Omit<GameOptions, 'exportGame'>;
+  readonly options: Omit<GameOptions, 'autosave' | 'exportGame' | 'handOut'>;
+  /** Which save to resume, and to keep. */
+  readonly identity: SaveIdentity;
+  /** A game to resume that the browser's storage did not take. */
+  readonly unstored?: Save;
+  /** Of the teacher's pack that the list names. */
+  readonly archive?: Uint8Array;
 }
 
 /** What the page may ask of a game that has started. */
@@ -26,6 +33,11 @@ export type Request =
   | { readonly type: 'press'; readonly command: ButtonCommand }
   | { readonly type: 'plain'; readonly plain: boolean }
   | { readonly type: 'restart-shell' }
+  /** Both are answered by `file`. */
+  | { readonly type: 'export' }
+  | { readonly type: 'report' }
+  /** Answered by `flushed`, once all that has been played is saved. */
+  | { readonly type: 'flush' }
   /** After `exited`. */
   | { readonly type: 'resume' };
 
@@ -35,6 +47,9 @@ export type ToWorker =
   | { readonly type: 'ping' }
   | Request;
 
+/** After `taken over` and `damaged`, the page ends the game. */
+export type SavingState = 'saved' | 'full' | 'refused' | 'taken over' | 'damaged';
+
 /** What the page is told of its game. */
 export type Report =
   | GameEvent
@@ -43,6 +58,12 @@ export type Report =
   /** Something waits for keys for the first time: the prompt, or a question that comes before it. */
   | { readonly type: 'listening' }
   | { readonly type: 'output'; readonly bytes: Uint8Array }
+  | { readonly type: 'saving'; readonly state: SavingState }
+  | { readonly type: 'flushed' }
+  /** The game has add-on programs. It only starts in an isolated page, or with `withoutAddons`. */
+  | { readonly type: 'needs-addons' }
+  /** For the player to download. */
+  | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
   /** The game cannot start, or cannot go on. */
   | { readonly type: 'failed'; readonly message: string };
 

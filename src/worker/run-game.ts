@@ -1,10 +1,21 @@
 /** In the worker: boots a machine, starts a game on it, and connects both to the page. */
 import { Game } from '../game/game.ts';
 import { watch } from '../game/watch/watch.ts';
+import { packForList } from '../packs/combine.ts';
+import type { Pack } from '../packs/pack.ts';
 import { bootMachine } from '../system/machine.ts';
+import { browserAddonHost } from './addons/host.ts';
+import { prepareAddons } from './addons/prepare.ts';
 import { firstLoad } from './first-load.ts';
 import { OutputFlow } from './output-flow.ts';
-import type { Handlers, Report, Request, ToWorker } from './protocol.ts';
+import type { Handlers, Launch, Report, Request, ToWorker } from './protocol.ts';
+import { Saving } from './saving.ts';
+
+async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promise<Pack> {
+  if (!archive) return own;
+  const { openArchive } = await import('../packs/import/open-archive.ts');
+  return packForList(own, await openArchive(identity.list.pack?.name ?? '', archive), identity.list.missions);
+}
 
 export async function runGame(
   { site, launch, size }: Extract<ToWorker, { type: 'start' }>,
@@ -12,8 +23,12 @@ export async function runGame(
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
   const { programs, pack } = await firstLoad(site, post);
-  const kernel = bootMachine(programs);
-  const game = new Game(kernel, pack, launch.options);
+  const missions = await withTeachersPack(pack, launch);
+  await prepareAddons(missions, launch.options, post);
+  const kernel = bootMachine(programs, { addons: browserAddonHost });
+  const saving = new Saving(kernel, launch, post);
+  const game = new Game(kernel, missions, { ...launch.options, ...saving.options });
+  await saving.follow(game, site.address);
 
   const terminal = game.createTerminal(size, (bytes) => output.write(bytes));
   const output = new OutputFlow({
@@ -43,5 +58,6 @@ export async function runGame(
     plain: ({ plain }) => void (game.plain = plain),
     'restart-shell': () => game.restartShell(),
     resume: play,
+    ...saving.requests(game),
   };
 }

@@ -22,6 +22,10 @@ test('the player is an ordinary user, and there is no sudo', async () => {
   );
 });
 
+test('bash does not take its input for a network connection, and so leaves .bashrc alone', async () => {
+  expect(await output('echo echo read > .bashrc; env -u SHLVL bash -c "echo ran"')).toBe('ran\n');
+});
+
 test('text is UTF-8, with wide characters', async () => {
   expect(await output('x=été日本; echo ${#x} ${x^^}; wc -L <<< $x')).toBe('5 ÉTÉ日本\n7\n');
 });

@@ -11,10 +11,12 @@ import {
   select,
   splitLanguages,
 } from '../pack-options.ts';
+import { nodeAddonHost } from '../addons/host.ts';
 import { loadPrograms } from '../programs.ts';
+import { SavedGame, type SaveFlags } from '../saved-game.ts';
 import { connect, forwardSignals } from '../streams.ts';
 
-interface Flags extends PackFlags {
+interface Flags extends PackFlags, SaveFlags {
   readonly language?: string;
   readonly mode?: Mode;
   readonly debug?: true;
@@ -22,7 +24,6 @@ interface Flags extends PackFlags {
   readonly quiet?: true;
   readonly color: boolean;
   readonly plain?: true;
-  readonly restart?: true;
   readonly command?: string;
 }
 
@@ -47,18 +48,23 @@ export const play = packCommand('play')
   .option('-q, --quiet', 'no welcome, and no reminder as each mission starts')
   .option('-n, --no-color', 'no colours')
   .option('--plain', 'no frames, art or pager, for screen readers')
-  .option('-R, --restart', 'start a new game')
+  .option('-R, --restart', 'start a new game; the old one is kept beside it, as a .bak file')
+  .option('--save <file>', 'keep the game in this file, which may come from the page')
   .option('-c, --command <command>', "run a command in the game's shell, and exit with its status")
   .action(async (words: string[], flags: Flags) => {
-    const selection = select(words, flags);
+    const selection = await select(words, flags);
     if (words.length) requireWholeList(selection);
-    const kernel = bootMachine(loadPrograms());
-    const game = new Game(kernel, selection.pack, { ...gameOptions(flags), entries: selection.entries });
+    const kernel = bootMachine(loadPrograms(), { addons: nodeAddonHost() });
+    const options = { ...gameOptions(flags), entries: selection.entries };
+    const saved = new SavedGame(kernel, options, flags);
+    const game = new Game(kernel, saved.packFor(selection.pack), saved.options);
+    saved.follow(game);
     const { stdio, close } = connect(game);
     forwardSignals((signal) => kernel.kill(-game.shellPid, signal));
     try {
       process.exitCode = await game.play(stdio, { command: flags.command });
     } finally {
+      await saved.close();
       game.stop();
       close();
     }

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { bootMachine } from '../../system/machine.ts';
 import { loginEnvironment, PLAYER } from '../../system/user.ts';
+import { nodeAddonHost } from '../addons/host.ts';
 import { loadPrograms } from '../programs.ts';
 import { connect, forwardSignals } from '../streams.ts';
 
@@ -10,7 +11,7 @@ export const sh = new Command('sh')
   .option('-c, --command <command>', 'run a command, and exit with its status')
   .argument('[argument...]', "with -c, the command's $0, $1 and so on")
   .action(async (args: string[], { command }: { command?: string }) => {
-    const kernel = bootMachine(loadPrograms());
+    const kernel = bootMachine(loadPrograms(), { addons: nodeAddonHost() });
     const { stdio, drained, close } = connect(kernel);
     const argv = ['bash', ...(command === undefined ? [] : ['-c', command]), ...args];
     const shell = kernel.spawn({ argv, env: loginEnvironment(), cwd: PLAYER.home, user: PLAYER, stdio });

@@ -11,6 +11,7 @@ import {
   select,
   splitLanguages,
 } from '../pack-options.ts';
+import { nodeAddonHost } from '../addons/host.ts';
 import { loadPrograms } from '../programs.ts';
 
 const LONGEST_LIMIT = 86_400;
@@ -38,9 +39,9 @@ export const test = packCommand('test')
   .option('--time-limit <seconds>', 'for each mission', parseSeconds, DEFAULT_TIME_LIMIT)
   .option('-v, --verbose', 'show the transcript of every mission, not only of failures')
   .action(async (words: string[], flags: Flags) => {
-    const selection = select(words, flags);
+    const selection = await select(words, flags);
     requireWholeList(selection);
-    const results = await runTests(bootMachine(loadPrograms()), selection.pack, {
+    const results = await runTests(bootMachine(loadPrograms(), { addons: nodeAddonHost() }), selection.pack, {
       entries: selection.entries,
       languages: splitLanguages(flags.language ?? ''),
       timeLimit: flags.timeLimit,

@@ -17,6 +17,7 @@ import { log } from './log.ts';
 import { index } from './mission-index.ts';
 import { pcm, plm } from './position.ts';
 import { protect, unprotect } from './protect.ts';
+import { report } from './report.ts';
 import { reset } from './reset.ts';
 import { resetstatic } from './resetstatic.ts';
 import { save } from './save.ts';
@@ -44,6 +45,7 @@ const COMMANDS = new Map<string, Command>(
     pcm,
     plm,
     protect,
+    report,
     reset,
     resetstatic,
     save,

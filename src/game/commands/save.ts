@@ -1,9 +1,10 @@
 /** `gsh save FILE`: writes the whole game to a file. */
+import { baseName } from '../../packs/pack.ts';
 import { type Command, MISUSED, REFUSED } from './command.ts';
 
 export const save: Command = function* (call, [path]) {
   const { engine, program } = call;
-  const { exportGame } = engine.options;
+  const { exportGame, handOut } = engine.options;
   if (!path) {
     yield* call.warn('usage', { usage: 'gsh save FILE' });
     return MISUSED;
@@ -13,7 +14,9 @@ export const save: Command = function* (call, [path]) {
     return REFUSED;
   }
   engine.store();
-  program.files.writeFile(path, yield* program.await(exportGame()));
+  const bytes = yield* program.await(exportGame());
+  program.files.writeFile(path, bytes);
   yield* call.tell('saved', { file: path });
+  if (handOut) yield* call.tell('handedOut', { file: handOut('save', baseName(path), bytes) });
   return 0;
 };

@@ -17,6 +17,8 @@ You play by typing commands, and pressing Enter after each.
   worldReset: 'The mission has started again, and its files have been set up anew.',
   skipped: "Mission {number} is skipped. 'gsh goto {number}' comes back to it.",
   cancelled: 'Mission {number} ({mission}) could not be set up, and is cancelled.',
+  noAddons:
+    'It needs an add-on program. Those only run when the game has a tab of its own, on an https site, and may store files for offline use.',
   initFailed: 'Its init.sh failed.',
   finished:
     "That was the last mission: you have completed {passed} of {total}. 'gsh index' lists them, and 'gsh goto N' goes back to one.",
@@ -48,6 +50,8 @@ You play by typing commands, and pressing Enter after each.
   assertionFailed: 'Assertion {number} failed: {assertion}',
   testTotals: 'Mission {number}. Assertions: {total}; failed: {failed}.',
   saved: 'The game is saved in {file}.',
+  handedOut: 'A copy is among your own files, outside the game: {file}',
+  reported: 'Your report is in {file}. Hand it in to your teacher.',
   cannotSave: 'This game cannot be saved.',
   statistics: `Missions completed: {passed} of {total}
 Skipped: {skipped}
@@ -87,6 +91,8 @@ gsh hardreset
   Starts the mission again in a fresh shell.
 gsh resetstatic
   Rebuilds the places of the world.
+gsh report
+  Write a report of your game, to hand in to your teacher.
 gsh save FILE
   Writes the whole game to a file.
 gsh stat, gsh log [-v] [N]

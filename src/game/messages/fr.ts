@@ -6,27 +6,29 @@ export const fr: Messages = {
 
 On joue en tapant des commandes, chacune suivie de la touche Entrée.
 
-  gsh goal    affiche votre mission
-  gsh check   dit si vous l'avez réussie
+  gsh goal    affiche ta mission
+  gsh check   dit si tu l'as réussie
   gsh help    liste les autres commandes`,
-  started: 'Mission {number} : {title}. Tapez « gsh goal » pour la lire.',
+  started: 'Mission {number} : {title}. Tape « gsh goal » pour la lire.',
   restarted: 'La mission {number} recommence.',
-  timeLimit: 'Vous avez {seconds} secondes, dès maintenant. « gsh reset » relance le chronomètre.',
+  timeLimit: 'Tu as {seconds} secondes, dès maintenant. « gsh reset » relance le chronomètre.',
   tooLate: 'Le temps est écoulé depuis {seconds} s.',
   passed: 'Bravo ! La mission {number} est réussie.',
   failed: "La mission {number} n'est pas encore réussie.",
   worldReset: 'La mission a recommencé, et ses fichiers ont été remis en place.',
-  skipped: "La mission {number} est passée. « gsh goto {number} » permet d'y revenir.",
+  skipped: "La mission {number} est sautée. « gsh goto {number} » permet d'y revenir.",
   cancelled: "La mission {number} ({mission}) n'a pas pu être préparée : elle est annulée.",
+  noAddons:
+    "Elle a besoin d'un programme complémentaire. Il faut pour cela que le jeu ait son propre onglet, sur un site en https, et puisse garder des fichiers hors ligne.",
   initFailed: 'Son init.sh a échoué.',
   finished:
-    "C'était la dernière mission : vous en avez réussi {passed} sur {total}. « gsh index » les liste, et « gsh goto N » revient à l'une d'elles.",
+    "C'était la dernière mission : tu en as réussi {passed} sur {total}. « gsh index » les liste, et « gsh goto N » revient à l'une d'elles.",
   notRunning: "Cette mission n'est pas prête. « gsh reset » réessaie, et « gsh skip » passe à la suivante.",
   noGoal: "Cette mission n'a pas d'objectif à afficher.",
   noSuchMission: "Il n'y a pas de mission {number} : elles vont de 1 à {total}.",
   noScript: "La mission {number} n'a pas de {file}.",
   listCut: 'La liste des missions est interrompue par une erreur. {problem}',
-  hintOffer: "Besoin d'aide ? Tapez « gsh hint ».",
+  hintOffer: "Besoin d'aide ? Tape « gsh hint ».",
   hintNumber: 'Indice {number} sur {total}',
   noHints: "Cette mission n'a pas d'indice.",
   hintsOff: 'Les indices sont désactivés dans cette partie.',
@@ -34,14 +36,14 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   wrongPassword: 'Mot de passe incorrect.',
   passwordNeeded: "Il faut pour cela le mot de passe d'administration. Rien n'a changé.",
   debugOnly: "« gsh {command} » ne fonctionne qu'en mode débogage.",
-  askName: 'Votre nom :',
-  askEmail: 'Votre adresse électronique (facultative) :',
+  askName: 'Ton nom :',
+  askEmail: 'Ton adresse électronique (facultative) :',
   stoppedJobs: 'Des tâches sont suspendues, et seront arrêtées. Quitter quand même ? [o/N]',
-  shellRestarted: "Le shell s'est arrêté : en voici un nouveau. Votre progression est conservée.",
+  shellRestarted: "Le shell s'est arrêté : en voici un nouveau. Ta progression est conservée.",
   subshell:
-    'Un script de mission a été lancé dans un sous-shell : ses effets sur votre shell sont perdus. Lancez « gsh reset ».',
-  treasureInSubshell: 'Le trésor a été gagné dans un sous-shell. Lancez « gsh hardreset » pour en profiter.',
-  notInSubshell: '« gsh {command} » ne fait rien dans un sous-shell. Lancez cette commande seule.',
+    'Un script de mission a été lancé dans un sous-shell : ses effets sur ton shell sont perdus. Lance « gsh reset ».',
+  treasureInSubshell: 'Le trésor a été gagné dans un sous-shell. Lance « gsh hardreset » pour en profiter.',
+  notInSubshell: '« gsh {command} » ne fait rien dans un sous-shell. Lance cette commande seule.',
   environmentChanged: '{file} a modifié le shell :',
   hookSyntax: 'Mission {mission} : {file} contient une erreur de syntaxe.',
   hookExited: 'Mission {mission} : {file} a arrêté le shell. Il devrait utiliser « return », pas « exit ».',
@@ -50,15 +52,17 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   assertionFailed: "L'assertion {number} a échoué : {assertion}",
   testTotals: 'Mission {number}. Assertions : {total} ; échecs : {failed}.',
   saved: 'La partie est enregistrée dans {file}.',
+  handedOut: 'Une copie est dans tes propres fichiers, hors du jeu : {file}',
+  reported: 'Ton rapport est dans {file}. Remets-le à ton enseignant.',
   cannotSave: 'Cette partie ne peut pas être enregistrée.',
   statistics: `Missions réussies : {passed} sur {total}
-Passées : {skipped}
+Sautées : {skipped}
 Annulées : {cancelled}
 Vérifications ratées : {failures}
 Indices lus : {hints}`,
   status_started: 'commencée',
   status_passed: 'réussie',
-  status_skipped: 'passée',
+  status_skipped: 'sautée',
   status_cancelled: 'annulée',
   usage: 'Utilisation : {usage}',
   missingCommand: 'gsh attend une commande, comme dans « gsh goal ». « gsh help » les liste.',
@@ -68,9 +72,9 @@ Indices lus : {hints}`,
   pagerPrompt: 'Espace pour la suite, q pour arrêter',
   helpMore: '« gsh HELP » liste toutes les commandes.',
   help: `gsh goal
-  Affiche votre mission.
+  Affiche ta mission.
 gsh check
-  Dit si vous l'avez réussie. Sinon, la mission recommence.
+  Dit si tu l'as réussie. Sinon, la mission recommence.
 gsh hint
   Affiche l'indice suivant.
 gsh reset
@@ -78,7 +82,7 @@ gsh reset
 gsh index
   Liste les missions.
 gsh goto N
-  Va à la mission N. Si vous ne l'avez pas atteinte, le mot de passe peut être demandé.
+  Va à la mission N. Si tu ne l'as pas atteinte, le mot de passe peut être demandé.
 gsh skip
   Passe à la mission suivante. Le mot de passe peut être demandé.
 gsh exit
@@ -89,6 +93,8 @@ gsh hardreset
   Recommence la mission dans un shell neuf.
 gsh resetstatic
   Reconstruit les lieux du monde.
+gsh report
+  Écrit un rapport de ta partie, à remettre à ton enseignant.
 gsh save FILE
   Écrit toute la partie dans un fichier.
 gsh stat, gsh log [-v] [N]

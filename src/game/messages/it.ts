@@ -18,6 +18,8 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   worldReset: 'La missione è ricominciata, e i suoi file sono stati preparati di nuovo.',
   skipped: 'La missione {number} è stata saltata. Con «gsh goto {number}» puoi tornarci.',
   cancelled: 'Non è stato possibile preparare la missione {number} ({mission}): è annullata.',
+  noAddons:
+    'Richiede un programma aggiuntivo. Per questo il gioco deve avere una scheda propria, su un sito https, e poter salvare file per l’uso offline.',
   initFailed: 'Il suo init.sh è fallito.',
   finished:
     "Era l'ultima missione: ne hai completate {passed} su {total}. «gsh index» le elenca, e «gsh goto N» torna a una di esse.",
@@ -50,6 +52,8 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   assertionFailed: "L'asserzione {number} è fallita: {assertion}",
   testTotals: 'Missione {number}. Asserzioni: {total}; fallite: {failed}.',
   saved: 'La partita è salvata in {file}.',
+  handedOut: 'Una copia è tra i tuoi file, fuori dal gioco: {file}',
+  reported: 'Il tuo rapporto è in {file}. Consegnalo al tuo insegnante.',
   cannotSave: 'Questa partita non può essere salvata.',
   statistics: `Missioni completate: {passed} su {total}
 Saltate: {skipped}
@@ -89,6 +93,8 @@ gsh hardreset
   Ricomincia la missione in una shell nuova.
 gsh resetstatic
   Ricostruisce i luoghi del mondo.
+gsh report
+  Scrive un rapporto della tua partita, da consegnare al tuo insegnante.
 gsh save FILE
   Scrive l'intera partita in un file.
 gsh stat, gsh log [-v] [N]

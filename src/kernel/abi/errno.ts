@@ -31,6 +31,7 @@ export const ENOLCK = 37;
 export const ENOSYS = 38;
 export const ENOTEMPTY = 39;
 export const ELOOP = 40;
+export const ENOTSOCK = 88;
 export const EOPNOTSUPP = 95;
 export const EAFNOSUPPORT = 97;
 /** A signal interrupted the call. The C library makes it again, so no program sees this. */
@@ -68,6 +69,7 @@ const MESSAGES: Record<number, string> = {
   [ENOSYS]: 'Function not implemented',
   [ENOTEMPTY]: 'Directory not empty',
   [ELOOP]: 'Too many levels of symbolic links',
+  [ENOTSOCK]: 'Socket operation on non-socket',
   [EOPNOTSUPP]: 'Operation not supported',
   [EAFNOSUPPORT]: 'Address family not supported by protocol',
 };

@@ -97,6 +97,7 @@ export const SYSCALL_NUMBERS = {
   gettid: 178,
   sysinfo: 179,
   socket: 198,
+  getpeername: 205,
   clone: 220,
   execve: 221,
   fadvise64: 223,

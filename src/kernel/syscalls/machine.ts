@@ -1,5 +1,5 @@
 /** Facts about the machine. */
-import { EAFNOSUPPORT } from '../abi/errno.ts';
+import { EAFNOSUPPORT, ENOTSOCK } from '../abi/errno.ts';
 import { SYSINFO, UTSNAME_FIELD } from '../abi/structures.ts';
 import { IDENTITY } from '../identity.ts';
 import { fillRandom } from '../io/devices.ts';
@@ -38,6 +38,7 @@ export const machineCalls = {
   getrandom: ({ memory }, address, size) => fillRandom(memory.range(address, size)),
   /** There is no network. */
   socket: () => -EAFNOSUPPORT,
+  getpeername: () => -ENOTSOCK,
   /** WebAssembly memory has no pages to protect or give advice on. */
   mprotect: () => 0,
   madvise: () => 0,

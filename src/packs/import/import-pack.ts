@@ -13,13 +13,13 @@ import {
   parentPath,
   walk,
 } from '../pack.ts';
+import { INDEX_NAMES } from '../mission-list.ts';
 import { restoreCatalogues } from './compiled-catalogues.ts';
 import type { Found } from './found.ts';
 import { toPlainText } from './plain-text.ts';
 import { restoreLinks, restoreRunBits } from './repairs.ts';
 
 const LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git|pax_global_header)$/;
-const INDEX_NAMES = ['default.idx', 'index.txt'];
 const LONGEST_NAME = 255;
 
 const tidyPath = (path: string): string => path.normalize('NFC').replaceAll('\\', '/');
@@ -106,14 +106,25 @@ function writeIndex(source: string, pack: Pack): void {
   });
 }
 
-/** `source` names the folder or the archive in messages. */
-export function importPack(source: string, found: readonly Found[]): Pack {
-  const pack = findMissions(buildTree(source, found), baseName(source).replace(/\..*/, '') || 'mission');
+function repair(pack: Pack): Pack {
   for (const [path, node] of walk(pack)) {
     if (node.type === 'file') addToPack(pack, path, { ...node, content: toPlainText(path, node.content) });
   }
   restoreLinks(pack);
   restoreRunBits(pack);
+  return pack;
+}
+
+/** For a pack under its author's hands: what is wrong with its links or its index is left for lint to say. */
+export function tidyPack(source: string, found: readonly Found[]): Pack {
+  const tree = buildTree(source, found);
+  const wrapped = findMissions(tree, '');
+  return repair(hasIndex(wrapped) ? wrapped : tree);
+}
+
+/** `source` names the folder or the archive in messages. */
+export function importPack(source: string, found: readonly Found[]): Pack {
+  const pack = repair(findMissions(buildTree(source, found), baseName(source).replace(/\..*/, '') || 'mission'));
   checkLinks(source, pack);
   if (!hasIndex(pack)) writeIndex(source, pack);
   return pack;

@@ -1,10 +1,59 @@
-/** Chooses the screen. */
-import type { ReactElement } from 'react';
-import type { Launch } from '../../worker/protocol.ts';
-import { GameScreen } from './GameScreen.tsx';
+/** Chooses the screen from the address. */
+import { lazy, type ReactElement, Suspense, useMemo, useSyncExternalStore } from 'react';
+import { LinkError, readFragment } from '../../packs/links/fragment.ts';
+import type { Link } from '../../packs/links/settings.ts';
+import { useTexts } from '../language/texts.ts';
+import { PlayRoute } from '../saves/PlayRoute.tsx';
+import { saveTexts } from '../saves/texts.ts';
+import { Splash } from '../welcome/Splash.tsx';
+import { missingFeatures } from './browser-support.ts';
+import { Route } from './routes.ts';
 
-const CAMPAIGN: Launch = { options: {} };
+const TeacherPage = lazy(() => import('../teacher/TeacherPage.tsx'));
+const MISSING = missingFeatures();
+
+function onHashChange(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+function readLink(hash: string): Link | LinkError | undefined {
+  try {
+    return readFragment(hash);
+  } catch (error) {
+    if (error instanceof LinkError) return error;
+    throw error;
+  }
+}
+
+function Refusal({ text, children }: { text: string; children?: ReactElement }): ReactElement {
+  return (
+    <Splash>
+      <div className="card notice" role="alert">
+        <p>{text}</p>
+        {children}
+      </div>
+    </Splash>
+  );
+}
 
 export function App(): ReactElement {
-  return <GameScreen launch={CAMPAIGN} />;
+  const texts = useTexts(saveTexts);
+  const hash = useSyncExternalStore(onHashChange, () => location.hash);
+  const link = useMemo(() => readLink(hash), [hash]);
+  if (MISSING.length) return <Refusal text={texts.oldBrowser(MISSING.join(', '))} />;
+  if (link instanceof LinkError) {
+    return (
+      <Refusal text={texts.linkFaults[link.fault]}>
+        <a href="#">{texts.playCampaign}</a>
+      </Refusal>
+    );
+  }
+  const route = Object.values(Route).find((start) => hash.startsWith(start));
+  if (!route) return <PlayRoute key={hash} link={link} />;
+  return (
+    <Suspense>
+      <TeacherPage route={route} link={link} />
+    </Suspense>
+  );
 }

@@ -24,6 +24,8 @@ const PATHS = {
   plus: 'M6 12h12m-6-6v12',
   pause: 'M9 6v12m6-12v12',
   play: 'm8 5 11 7-11 7z',
+  save: 'M12 3 5 6v6c0 4 3 7.5 7 9 4-1.5 7-5 7-9V6zm-3 9 2.2 2.2L15.5 10',
+  grip: 'M9 6v.1M9 12v.1M9 18v.1M15 6v.1M15 12v.1M15 18v.1',
 } as const;
 
 export type IconName = keyof typeof PATHS;

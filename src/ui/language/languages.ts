@@ -10,3 +10,9 @@ export function chooseLanguage(tags: readonly string[]): Language {
   const known = tags.map((tag) => LANGUAGES.find((language) => language === tag.toLowerCase().split('-')[0]));
   return known.find((language) => language !== undefined) ?? 'en';
 }
+
+/** A pack may speak languages that the page does not: those go by their code. */
+export function languageName(code: string): string {
+  const known = LANGUAGES.find((language) => language === code);
+  return known ? LANGUAGE_NAMES[known] : code;
+}

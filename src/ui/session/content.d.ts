@@ -1,5 +1,5 @@
 /** Made by site/content.ts. */
 declare module 'virtual:shellkeep-content' {
-  const content: Omit<import('../../worker/protocol.ts').Site, 'address'>;
-  export default content;
+  const catalogue: import('../../system/catalogue.ts').Catalogue;
+  export default catalogue;
 }

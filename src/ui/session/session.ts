@@ -1,13 +1,12 @@
 /** The game in progress: one worker, wired to the terminal and to the store. */
-import content from 'virtual:shellkeep-content';
 import type { ButtonCommand } from '../../game/events.ts';
 import { Emitter } from '../../kernel/emitter.ts';
 import { Connection } from '../../worker/connection.ts';
 import { dispatch, type Launch, type Report, type Request } from '../../worker/protocol.ts';
-import { currentLanguage } from '../language/texts.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { emulator, emulatorOpened, keyboard, offerFocus } from '../terminal/emulator.ts';
 import { STATE_CHANGES } from './reports.ts';
+import { thisSite } from './site.ts';
 import { BEFORE_THE_GAME, useGame } from './store.ts';
 
 /** Clears the screen and every mode. Unlike a call to `reset`, it comes after the output that is still queued. */
@@ -48,10 +47,10 @@ export async function startGame(launch: Launch): Promise<void> {
     },
   });
   game.connection = connection;
-  const languages = [currentLanguage(), ...navigator.languages];
+  const languages = [launch.identity.language, ...navigator.languages];
   connection.send({
     type: 'start',
-    site: { ...content, address: document.baseURI },
+    site: thisSite(),
     launch: { ...launch, options: { languages, plain: usePreferences.getState().screenReader, ...launch.options } },
     size: { rows: emulator.rows, columns: emulator.cols },
   });
@@ -67,6 +66,11 @@ export function stopGame(): void {
 /** The same launch, in a new worker. */
 export function restartGame(): void {
   if (running) void startGame(running.launch);
+}
+
+/** For a page that cannot run add-on programs. */
+export function restartWithoutAddons(): void {
+  if (running) void startGame({ ...running.launch, options: { ...running.launch.options, withoutAddons: true } });
 }
 
 export function resumeGame(): void {

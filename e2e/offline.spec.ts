@@ -1,0 +1,88 @@
+import { readyForOffline, reload, visit } from './support/game-menu.ts';
+import { ownSite, packOf, stepFiles } from './support/own-site.ts';
+import { expect, Player, test } from './support/player.ts';
+
+test('with the server stopped, a cold start plays on, and runs nano and man for the first time', async ({
+  player,
+  context,
+}) => {
+  const site = await ownSite(packOf(stepFiles(3)));
+  await visit(player, site.url);
+  await player.run('touch made-1; gsh check');
+  await readyForOffline(player.page);
+  site.stop();
+  await (await context.newCDPSession(player.page)).send('Network.clearBrowserCache');
+  await player.run('tree | tail -n 1');
+  await player.sees('1 file');
+  await player.page.close();
+
+  const later = new Player(await context.newPage());
+  await visit(later, site.url);
+  await later.isOnMission(2);
+  await later.start('nano made-2');
+  await later.sees('GNU nano');
+  await later.type('offline');
+  await later.untilPrompt(() => later.press('Control+s', 'Control+x'));
+  await later.start('man find');
+  await later.sees('Manual page find(1)');
+  await later.untilPrompt(() => later.press('q'));
+  await later.run('gsh check');
+  await later.isOnMission(3);
+});
+
+test('an update waits until it is accepted, and never while another tab runs the old version', async ({
+  player,
+  page,
+  context,
+}) => {
+  const site = await ownSite(packOf(stepFiles(3, 'The first edition.')));
+  await visit(player, site.url);
+  await player.run('touch made-1; gsh check');
+  await readyForOffline(page);
+  site.publish(packOf(stepFiles(3, 'The second edition.')));
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  const offer = page.getByRole('alert');
+  await expect(offer).toContainText('A new version');
+  await player.run('touch made-2; gsh check');
+  await expect(player.goal).toContainText('The first edition.');
+
+  const other = await context.newPage();
+  await other.goto(`${site.url}#class`);
+  await offer.getByRole('button', { name: 'Update' }).click();
+  await expect(offer).toContainText('Close the other tabs');
+  await other.close();
+  await offer.getByRole('button', { name: 'Update' }).click();
+  await expect(player.goal).toContainText('The second edition.');
+  await player.isOnMission(3);
+
+  site.publish(packOf(stepFiles(3, 'The third edition.')));
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(offer).toContainText('A new version');
+  await reload(player);
+  await expect(player.goal).toContainText('The third edition.');
+});
+
+test('the site can be installed, asks no other origin for anything, and runs no injected script', async ({
+  player,
+  page,
+  context,
+  baseURL,
+}) => {
+  const origins = new Set<string>();
+  context.on('request', (request) => origins.add(new URL(request.url()).origin));
+  await player.open();
+  await readyForOffline(page);
+  expect([...origins]).toEqual([new URL(baseURL!).origin]);
+
+  const { url, errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  const manifest = JSON.parse(data!);
+  expect(new URL(manifest.start_url, url).href).toBe(baseURL);
+  for (const { src } of manifest.icons) expect((await page.request.get(new URL(src, url).href)).ok()).toBe(true);
+
+  const ran = await page.evaluate(() => {
+    document.head.append(Object.assign(document.createElement('script'), { textContent: 'window.injected = true' }));
+    return 'injected' in window;
+  });
+  expect(ran).toBe(false);
+});

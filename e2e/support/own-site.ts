@@ -1,0 +1,47 @@
+/** A site that one test has to itself: it can be given another pack, updated, and stopped. */
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import type { Server } from 'node:http';
+import { SiteServer } from '../../src/cli/site/server.ts';
+import { readSite, withPack } from '../../src/cli/site/site-files.ts';
+import { encode } from '../../src/kernel/text.ts';
+import { addToPack, emptyPack, type Pack } from '../../src/packs/pack.ts';
+import { SITES } from './settings.ts';
+
+/** Mission `step/N` wants a file named `made-N` in the home. */
+export function stepFiles(count: number, goal = 'Make a file.') {
+  const numbers = Array.from({ length: count }, (_, index) => index + 1);
+  const missions = numbers.flatMap((number) => [
+    [`step/${number}/check.sh`, `test -f "$GSH_HOME/made-${number}"\n`],
+    [`step/${number}/auto.sh`, `touch "$GSH_HOME/made-${number}"\ngsh check\n`],
+    [`step/${number}/goal.txt`, `${goal}\n`],
+    [`step/${number}/mission.json`, JSON.stringify({ title: `Step ${number}` })],
+  ]);
+  return Object.fromEntries([
+    ['default.idx', numbers.map((number) => `step/${number}\n`).join('')],
+    ...missions,
+  ]) as Record<string, string>;
+}
+
+export function packOf(files: Record<string, string>) {
+  const pack = emptyPack();
+  for (const [path, text] of Object.entries(files))
+    addToPack(pack, path, { type: 'file', mode: 0o644, content: encode(text) });
+  return pack;
+}
+
+export async function listen(http: Server) {
+  await once(http.listen(0, '127.0.0.1'), 'listening');
+  http.unref();
+  const stop = () => {
+    http.close();
+    http.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${(http.address() as AddressInfo).port}/`, stop };
+}
+
+export async function ownSite(pack: Pack) {
+  const built = readSite(SITES.sampler.folder);
+  const server = new SiteServer(withPack(built, pack));
+  return { ...(await listen(server.http)), publish: (next: Pack) => server.replace(withPack(built, next)) };
+}

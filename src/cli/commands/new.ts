@@ -1,0 +1,45 @@
+/** `shellkeep new`: writes a mission to start from, and adds it to the nearest index. */
+import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { quote } from '../../game/shell/quote.ts';
+import { titleFromName } from '../../packs/metadata.ts';
+import { INDEX_NAMES } from '../../packs/mission-list.ts';
+import { PackError } from '../../packs/pack.ts';
+import { missionTemplate } from '../../packs/template.ts';
+import { type PackFlags, packOption } from '../pack-options.ts';
+
+/** Nothing that an index file would read differently, or that leaves the pack. */
+const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*$/u;
+
+function addToIndex(pack: string, names: readonly string[]): string {
+  const candidates = names.flatMap((_, depth) =>
+    INDEX_NAMES.toReversed().map((name) => ({ depth, path: join(pack, ...names.slice(0, depth), name) })),
+  );
+  const { depth, path } = candidates.findLast((index) => existsSync(index.path)) ?? {
+    depth: 0,
+    path: join(pack, INDEX_NAMES[0]),
+  };
+  const endsLine = !existsSync(path) || /(^|\n)$/.test(readFileSync(path, 'utf8'));
+  appendFileSync(path, `${endsLine ? '' : '\n'}${names.slice(depth).join('/')}\n`);
+  return path;
+}
+
+export const newMission = new Command('new')
+  .description('write a working mission, with its tests, to start from')
+  .argument('<name>', 'its path within the pack, such as cellar/01_key')
+  .addOption(packOption())
+  .action((name: string, { pack }: PackFlags) => {
+    const names = name.replace(/\/+$/, '').split('/');
+    if (!names.every((part) => NAME.test(part))) {
+      throw new PackError(`${name}: a mission's name is a path within the pack, made of letters, digits and _ . + -`);
+    }
+    const folder = join(pack, ...names);
+    if (existsSync(folder)) throw new PackError(`${folder} already exists`);
+    mkdirSync(folder, { recursive: true });
+    for (const [file, text] of Object.entries(missionTemplate(titleFromName(names.join('/')))))
+      writeFileSync(join(folder, file), text);
+    const target = `--pack ${quote(pack)} ${names.join('/')}`;
+    console.log(`Wrote ${folder}, and listed it in ${addToIndex(pack, names)}.`);
+    console.log(`Play it: shellkeep play -Rd ${target}\nTest it: shellkeep test ${target}`);
+  });

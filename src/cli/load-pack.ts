@@ -1,0 +1,24 @@
+/** What `--pack` names: a folder or an archive, put right as the teacher's page would put it. */
+import { readFileSync, statSync } from 'node:fs';
+import { checkSizes } from '../packs/import/found.ts';
+import { tidyPack } from '../packs/import/import-pack.ts';
+import { type Pack, walk } from '../packs/pack.ts';
+import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
+
+/** Undefined for a folder. */
+export function readArchive(path: string): Uint8Array | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return undefined;
+  checkSizes(path, [stats.size]);
+  return new Uint8Array(readFileSync(path));
+}
+
+export async function loadPack(path: string): Promise<Pack> {
+  if (path === CAMPAIGN_FOLDER) return readPack(path);
+  const archive = readArchive(path);
+  if (archive) return (await import('../packs/import/open-archive.ts')).openArchive(path, archive);
+  return tidyPack(
+    path,
+    [...walk(readPack(path))].map(([name, node]) => ({ path: name, node })),
+  );
+}

@@ -1,0 +1,62 @@
+/** A built site, as files in memory: to put another pack on it, and to tell its service worker what to keep. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { decode, encode } from '../../kernel/text.ts';
+import { ON_DEMAND, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
+import { digest } from '../../packs/links/fragment.ts';
+import { packToBytes } from '../../packs/pack-bytes.ts';
+import { type Pack, PackError } from '../../packs/pack.ts';
+import type { Asset } from '../../system/catalogue.ts';
+import { downloadPath } from '../../worker/downloads.ts';
+import { withPackMeta } from '../../worker/site-pack.ts';
+
+export const PAGE = 'index.html';
+/** Their names change with their content, so they can be cached for good. */
+export const HASHED = /^(assets|files)\//;
+const BUILT_SITE = fileURLToPath(new URL('../../../dist', import.meta.url));
+const PACK_PREFIX = 'missions-';
+const HASH_DIGITS = 16;
+const LIST_LINE = /^const SITE_FILES = .*\n/;
+
+/** By their path on the site. */
+export type SiteFiles = Map<string, Uint8Array>;
+
+/** SHELLKEEP_SITE names a built site other than the package's own. */
+export function readSite(folder = process.env.SHELLKEEP_SITE || BUILT_SITE): SiteFiles {
+  if (!existsSync(join(folder, PAGE))) throw new PackError('The site has not been built. Run: npm run build');
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return new Map(paths.sort().map((path) => [relative(folder, path).replaceAll(sep, '/'), readFileSync(path)]));
+}
+
+export function packAsset(pack: Pack): { asset: Asset; bytes: Uint8Array } {
+  const bytes = packToBytes(pack);
+  return { asset: { name: `${PACK_PREFIX}${digest(bytes).slice(0, HASH_DIGITS)}.bin`, size: bytes.length }, bytes };
+}
+
+/** The site's service worker, with the list of the other files as its first line. */
+export function listedForOffline(site: SiteFiles): Uint8Array {
+  const entries = [...site]
+    .filter(([url]) => url !== SERVICE_WORKER_FILE && !ON_DEMAND.test(url))
+    .map(([url, bytes]) => ({ url, revision: HASHED.test(url) ? null : digest(bytes).slice(0, HASH_DIGITS) }));
+  const onDemand = [...site.keys()].filter((url) => ON_DEMAND.test(url));
+  const script = decode(site.get(SERVICE_WORKER_FILE) ?? new Uint8Array()).replace(LIST_LINE, '');
+  return encode(
+    `const SITE_FILES = ${JSON.stringify(entries)}, ON_DEMAND_FILES = ${JSON.stringify(onDemand)};\n${script}`,
+  );
+}
+
+export function editPage(site: SiteFiles, edit: (html: string) => string): void {
+  site.set(PAGE, encode(edit(decode(site.get(PAGE) ?? new Uint8Array()))));
+}
+
+export function withPack(built: SiteFiles, pack: Pack): SiteFiles {
+  const { asset, bytes } = packAsset(pack);
+  const site = new Map([...built].filter(([path]) => !path.includes(`/${PACK_PREFIX}`)));
+  site.set(downloadPath(asset), gzipSync(bytes));
+  editPage(site, (html) => withPackMeta(html, asset));
+  return site.set(SERVICE_WORKER_FILE, listedForOffline(site));
+}

@@ -1,0 +1,37 @@
+/** From a teacher's choices to a link. The page and `shellkeep link` both come here, and so make the same one. */
+import { digest } from './fragment.ts';
+import { type Link, LINK_LIMITS, type ListSettings } from './settings.ts';
+
+export interface SharedPack {
+  readonly name: string;
+  readonly archive: Uint8Array;
+  readonly sharing: 'link' | 'url' | 'file';
+  readonly url?: string;
+}
+
+export function fitsInLink(archive: Uint8Array): boolean {
+  return archive.length <= LINK_LIMITS.inlinePackBytes;
+}
+
+/** What is as usual is left out, which keeps the link short. */
+export function makeLink(chosen: Omit<ListSettings, 'pack'>, shared?: SharedPack): Link {
+  const { title, missions, language, passport, password, freeSkipping, hints, timeFactor } = chosen;
+  const settings: ListSettings = {
+    title: title?.trim() || undefined,
+    missions: missions?.length ? missions : undefined,
+    language: language || undefined,
+    passport: passport || undefined,
+    password,
+    freeSkipping: freeSkipping || undefined,
+    hints: hints === false ? false : undefined,
+    timeFactor: timeFactor === 1 ? undefined : timeFactor,
+  };
+  if (!shared) return { settings };
+  const { name, archive, sharing, url } = shared;
+  const pack = {
+    name: name.slice(0, LINK_LIMITS.titleLength),
+    sha256: digest(archive),
+    url: sharing === 'url' ? url : undefined,
+  };
+  return { settings: { ...settings, pack }, archive: sharing === 'link' ? archive : undefined };
+}

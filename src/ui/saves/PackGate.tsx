@@ -1,0 +1,79 @@
+/** Gets the teacher's pack that a list names: from the link, from an earlier visit, from a URL, or as a dropped file. */
+import { type ReactElement, useEffect, useState } from 'react';
+import { digest } from '../../packs/links/fragment.ts';
+import type { ListSettings } from '../../packs/links/settings.ts';
+import { PACK_LIMITS } from '../../packs/pack.ts';
+import { useTexts } from '../language/texts.ts';
+import { Splash } from '../welcome/Splash.tsx';
+import { DropZone } from '../widgets/DropZone.tsx';
+import { FileButton } from '../widgets/FileButton.tsx';
+import { fetchPack, type PackFault } from './fetch-pack.ts';
+import { keepPack, keptPack } from './storage.ts';
+import { saveTexts } from './texts.ts';
+
+interface Props {
+  pack: ListSettings['pack'];
+  inLink: Uint8Array | undefined;
+  children: (archive: Uint8Array | undefined) => ReactElement;
+}
+
+async function readFile(file: File): Promise<Uint8Array | PackFault> {
+  return file.size > PACK_LIMITS.bytes ? 'too large' : new Uint8Array(await file.arrayBuffer());
+}
+
+export function PackGate({ pack, inLink, children }: Props): ReactElement {
+  const texts = useTexts(saveTexts);
+  const [state, setState] = useState<Uint8Array | PackFault | 'busy' | 'wanted'>(inLink ?? 'busy');
+  const sha256 = pack?.sha256;
+  useEffect(() => {
+    if (sha256 && inLink) void keepPack(sha256, inLink);
+    else if (sha256) void keptPack(sha256).then((archive) => setState(archive ?? 'wanted'));
+  }, [sha256, inLink]);
+
+  if (!pack) return children(undefined);
+  if (typeof state !== 'string') return children(state);
+  if (state === 'busy') {
+    return (
+      <Splash>
+        <progress aria-label={pack.name} />
+      </Splash>
+    );
+  }
+
+  const accept = async (reading: Promise<Uint8Array | PackFault>): Promise<void> => {
+    setState('busy');
+    const archive = await reading.catch((): PackFault => 'other');
+    if (typeof archive === 'string') return setState(archive);
+    if (digest(archive) !== pack.sha256) return setState('other');
+    await keepPack(pack.sha256, archive);
+    setState(archive);
+  };
+  const onFile = (file: File | undefined): void => file && void accept(readFile(file));
+  const { name, url } = pack;
+  const host = url && URL.canParse(url) ? new URL(url).host : '';
+  return (
+    <Splash>
+      <div className="card start">
+        <p>{host ? texts.packAtHost(name, host) : texts.packAsFile(name)}</p>
+        {state !== 'wanted' && (
+          <p className="notice notice-bad" role="alert">
+            {texts.packFaults[state]}
+          </p>
+        )}
+        {url && host && (
+          <button type="button" className="button button-main" onClick={() => void accept(fetchPack(url))}>
+            {texts.fetchFrom(host)}
+          </button>
+        )}
+        {url && host && state === 'unreachable' && (
+          <a href={url} target="_blank" rel="noreferrer">
+            {texts.downloadYourself}
+          </a>
+        )}
+        <DropZone text={texts.dropPack} onDrop={([dropped]) => onFile(dropped?.file)}>
+          <FileButton label={texts.chooseFile} onFiles={([file]) => onFile(file)} />
+        </DropZone>
+      </div>
+    </Splash>
+  );
+}

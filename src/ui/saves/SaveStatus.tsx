@@ -1,0 +1,68 @@
+/** In the header: whether the game is saved and works offline. It opens what can be done with the game as a whole. */
+import { type ReactElement, useState } from 'react';
+import type { SaveIdentity } from '../../saves/save.ts';
+import { Route } from '../app/routes.ts';
+import { Icon } from '../art/Icon.tsx';
+import { useTexts } from '../language/texts.ts';
+import { useOffline } from '../offline/offline.ts';
+import { offlineTexts } from '../offline/texts.ts';
+import { send } from '../session/session.ts';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { useSaving } from './saving.ts';
+import { saveTexts } from './texts.ts';
+import './saves.css';
+
+export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLeave: () => void }): ReactElement {
+  const texts = useTexts(saveTexts);
+  const { readiness: offlineLabels, ready } = useTexts(offlineTexts);
+  const state = useSaving((saving) => saving.state);
+  const readiness = useOffline((offline) => offline.readiness);
+  const [open, setOpen] = useState(false);
+  const isFailing = state === 'full' || state === 'refused';
+  const label = isFailing ? texts.notSaved : state ? texts.saved : texts.myGame;
+  const actions = [
+    [texts.report, texts.aboutReport, () => send({ type: 'report' })],
+    [texts.export, texts.aboutExport, () => send({ type: 'export' })],
+    [texts.allGames, texts.aboutAllGames, onLeave],
+  ] as const;
+
+  return (
+    <>
+      <button
+        type="button"
+        className="button save-status"
+        title={label}
+        data-saving={state}
+        data-offline={readiness}
+        onClick={() => setOpen(true)}
+      >
+        <Icon name={isFailing ? 'warning' : 'save'} />
+        <span>{label}</span>
+        {readiness === 'ready' && <small>{ready}</small>}
+      </button>
+      {open && (
+        <Dialog
+          title={[identity.list.title, identity.player].filter(Boolean).join(' · ') || texts.myGame}
+          onClose={() => setOpen(false)}
+        >
+          <div className="game-actions">
+            <p className={isFailing ? 'notice notice-bad' : undefined}>
+              {isFailing ? texts.notSaving[state] : texts.aboutSaving} {offlineLabels[readiness]}
+            </p>
+            {actions.map(([action, about, onClick]) => (
+              <div key={action}>
+                <button type="button" className="button" onClick={onClick}>
+                  {action}
+                </button>
+                <p className="aside">{about}</p>
+              </div>
+            ))}
+            <a href={Route.BUILDER} target="_blank">
+              {texts.forTeachers}
+            </a>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+/** The game of one save, for as long as this tab has it. */
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { optionsOfList } from '../../game/list-options.ts';
+import { type Save, saveId, type SaveIdentity } from '../../saves/save.ts';
+import type { Launch } from '../../worker/protocol.ts';
+import { GameScreen } from '../app/GameScreen.tsx';
+import { useTexts } from '../language/texts.ts';
+import { UpdateNotice } from '../offline/UpdateNotice.tsx';
+import { send } from '../session/session.ts';
+import { Splash } from '../welcome/Splash.tsx';
+import { Banner } from '../widgets/Banner.tsx';
+import { SaveStatus } from './SaveStatus.tsx';
+import { flushGame, useSaving } from './saving.ts';
+import { rememberCurrent } from './storage.ts';
+import { useTabLock } from './tab-lock.ts';
+import { saveTexts } from './texts.ts';
+
+export interface Choice {
+  readonly identity: SaveIdentity;
+  /** The student's address, for a new game's passport. */
+  readonly email?: string;
+  readonly unstored?: Save;
+}
+
+interface Props {
+  choice: Choice;
+  archive: Uint8Array | undefined;
+  onLeave: () => Promise<void>;
+}
+
+function launchOf(
+  { identity: { list, language, player }, email, unstored }: Choice,
+  archive: Uint8Array | undefined,
+): Launch {
+  const passport = player ? { name: player, email: email || undefined } : undefined;
+  return { options: { ...optionsOfList(list), passport }, identity: { list, language, player }, unstored, archive };
+}
+
+const forgetSaving = (): void => useSaving.setState({}, true);
+
+export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactElement {
+  const texts = useTexts(saveTexts);
+  const id = saveId(choice.identity);
+  const launch = useMemo(() => launchOf(choice, archive), [choice, archive]);
+  const [tenure, takeOver] = useTabLock(id);
+  const state = useSaving((saving) => saving.state);
+  useEffect(() => {
+    rememberCurrent(id);
+    return forgetSaving;
+  }, [id]);
+
+  const obstacle = state === 'damaged' ? state : state === 'taken over' ? 'lost' : tenure;
+  if (obstacle === 'asking') return <Splash>{null}</Splash>;
+  if (obstacle !== 'mine') {
+    const playHere = (): void => {
+      forgetSaving();
+      takeOver();
+    };
+    return (
+      <Splash>
+        <div className="card notice" role="alert">
+          <p>{obstacle === 'damaged' ? texts.saveFaults.damaged : texts[obstacle]}</p>
+          {obstacle !== 'damaged' && (
+            <button type="button" className="button button-main" onClick={playHere}>
+              {texts.playHere}
+            </button>
+          )}
+          <button type="button" className="button" onClick={() => void onLeave()}>
+            {texts.allGames}
+          </button>
+        </div>
+      </Splash>
+    );
+  }
+
+  const notices = (
+    <>
+      {(state === 'full' || state === 'refused') && (
+        <Banner bad text={texts.notSaving[state]} action={texts.export} onAction={() => send({ type: 'export' })} />
+      )}
+      <UpdateNotice beforeReload={flushGame} />
+    </>
+  );
+  const status = <SaveStatus identity={choice.identity} onLeave={() => void flushGame().then(onLeave)} />;
+  return <GameScreen launch={launch} status={status} notices={notices} />;
+}

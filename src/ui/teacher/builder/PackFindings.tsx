@@ -1,0 +1,54 @@
+/** What the linter and the tests say of the teacher's pack. */
+import type { ReactElement } from 'react';
+import { stripEscapes } from '../../../game/text/width.ts';
+import { describeProblem } from '../../../packs/problem.ts';
+import { useTexts } from '../../language/texts.ts';
+import { checkPack, stopChecking, usePackCheck } from './pack-check.ts';
+import { builderTexts } from './texts.ts';
+
+const MOST_PROBLEMS_SHOWN = 200;
+
+export function PackFindings(): ReactElement {
+  const texts = useTexts(builderTexts);
+  const { problems, results, busy, failure } = usePackCheck();
+  const errors = problems?.filter(({ severity }) => severity === 'error') ?? [];
+  const warnings = problems?.filter(({ severity }) => severity === 'warning') ?? [];
+  const count = (wanted: string): number => results.filter(({ outcome }) => outcome === wanted).length;
+  return (
+    <>
+      {problems && (
+        <details className="findings" open={errors.length > 0}>
+          <summary>{texts.problems(errors.length, warnings.length)}</summary>
+          <ul lang="en">
+            {[...errors, ...warnings].slice(0, MOST_PROBLEMS_SHOWN).map((problem, index) => (
+              <li key={index} className={problem.severity === 'error' ? 'notice notice-bad' : 'notice'}>
+                {describeProblem(problem)}
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+      <div className="row">
+        <button
+          type="button"
+          className="button"
+          disabled={busy === 'lint'}
+          onClick={() => (busy ? stopChecking() : checkPack('test'))}
+        >
+          {busy === 'test' ? texts.stopTests : texts.runTests}
+        </button>
+        <p role="status">{results.length > 0 && texts.tested(count('passed'), count('failed'), count('skipped'))}</p>
+      </div>
+      {busy && <progress aria-label={texts.runTests} />}
+      {failure && <p className="notice notice-bad">{failure}</p>}
+      {results
+        .filter(({ outcome }) => outcome === 'failed')
+        .map(({ id, reason, transcript }) => (
+          <details key={id} className="findings notice notice-bad">
+            <summary>{`${id}: ${reason}`}</summary>
+            <pre>{stripEscapes(transcript)}</pre>
+          </details>
+        ))}
+    </>
+  );
+}

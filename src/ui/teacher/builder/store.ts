@@ -1,0 +1,86 @@
+/** The lesson being prepared. It outlives the page's components, so a look at the class results loses nothing. */
+import { create } from 'zustand';
+import { combinePacks } from '../../../packs/combine.ts';
+import { openArchive } from '../../../packs/import/open-archive.ts';
+import { fitsInLink, type SharedPack } from '../../../packs/links/make-link.ts';
+import type { Link, ListSettings } from '../../../packs/links/settings.ts';
+import { listMissions } from '../../../packs/mission-list.ts';
+import { packFromBytes } from '../../../packs/pack-bytes.ts';
+import type { Pack } from '../../../packs/pack.ts';
+import { download } from '../../../worker/downloads.ts';
+import { keptPack } from '../../saves/storage.ts';
+import { thisSite } from '../../session/site.ts';
+
+export interface OwnPack extends SharedPack {
+  readonly pack: Pack;
+}
+
+export interface Lesson {
+  /** The site's own missions, once they are downloaded. */
+  readonly site?: Pack;
+  readonly own?: OwnPack;
+  /** All that can be chosen from. */
+  readonly pack?: Pack;
+  readonly missions: readonly string[];
+  readonly settings: Omit<ListSettings, 'pack' | 'missions'>;
+  /** The pack of a reopened link, which this browser does not have. */
+  readonly absentPack?: ListSettings['pack'];
+  /** The password has changed, and its hash is not ready. */
+  readonly hashing: boolean;
+}
+
+export const useLesson = create<Lesson>(() => ({ missions: [], settings: {}, hashing: false }));
+
+export function missionsOf(pack: Pack): string[] {
+  return listMissions(pack).entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
+}
+
+export async function loadSitePack(): Promise<void> {
+  if (useLesson.getState().site) return;
+  const { address, pack } = thisSite();
+  const site = packFromBytes(await download(address, pack));
+  useLesson.setState({ site, pack: site });
+}
+
+export function changeSettings(change: Lesson['settings']): void {
+  useLesson.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+}
+
+/** A new mission goes where the pack has it, for as long as the list is in the pack's order. */
+export function choose(ids: readonly string[], wanted: boolean): void {
+  useLesson.setState(({ missions, pack }) => {
+    if (!wanted) return { missions: missions.filter((id) => !ids.includes(id)) };
+    const all = pack ? missionsOf(pack) : [];
+    const inOrder = (list: readonly string[]): string[] => all.filter((id) => list.includes(id));
+    const longer = [...new Set([...missions, ...ids])];
+    return { missions: inOrder(missions).join() === missions.join() ? inOrder(longer) : longer };
+  });
+}
+
+export function move(id: string, position: number): void {
+  useLesson.setState(({ missions }) => ({
+    missions: missions.filter((other) => other !== id).toSpliced(Math.max(0, position), 0, id),
+  }));
+}
+
+/** The chosen missions that are no longer there leave the list. */
+export function setOwnPack(own: OwnPack | undefined): void {
+  useLesson.setState(({ site, missions }) => {
+    const pack = site && own ? combinePacks(site, own.pack) : site;
+    const available = new Set(pack && missionsOf(pack));
+    return { own, pack, absentPack: undefined, missions: missions.filter((id) => available.has(id)) };
+  });
+}
+
+export async function reopen({
+  settings: { missions = [], pack: named, ...settings },
+  archive: inLink,
+}: Link): Promise<void> {
+  const archive = inLink ?? (named && (await keptPack(named.sha256)));
+  const sharing = named?.url ? 'url' : archive && fitsInLink(archive) ? 'link' : 'file';
+  setOwnPack(
+    named &&
+      archive && { name: named.name, url: named.url, sharing, archive, pack: await openArchive(named.name, archive) },
+  );
+  useLesson.setState({ missions, settings, absentPack: archive ? undefined : named });
+}

@@ -1,0 +1,31 @@
+/** For each mission, a bar of the students who passed it and of those who did not get past it. */
+import type { ReactElement } from 'react';
+import type { ClassResults } from '../../../reports/class.ts';
+import { useTexts } from '../../language/texts.ts';
+import { Section } from '../Section.tsx';
+import { classTexts } from './texts.ts';
+
+export function StuckChart({ results: { rows, missions } }: { results: ClassResults }): ReactElement {
+  const texts = useTexts(classTexts);
+  const share = (count: number): { width: string } => ({ width: `${(100 * count) / rows.length}%` });
+  const reached = missions.slice(0, missions.findLastIndex(({ passed, stuck }) => passed + stuck > 0) + 1);
+  return (
+    <Section title={texts.stuck}>
+      <ol className="stuck-chart">
+        {reached.map(({ id, title, passed, stuck, failedChecks, hints }, index) => (
+          <li key={id}>
+            <span>{`${index + 1}. ${title}`}</span>
+            <span className="stuck-bar" aria-hidden="true">
+              <span className="stuck-passed" style={share(passed)} />
+              <span className="stuck-stuck" style={share(stuck)} />
+            </span>
+            <span className="aside">
+              {stuck > 0 && <strong>{texts.stuckCount(stuck)} · </strong>}
+              {texts.missionSummary(passed, failedChecks, hints)}
+            </span>
+          </li>
+        ))}
+      </ol>
+    </Section>
+  );
+}
