@@ -103,7 +103,7 @@ test('from a link with three reordered missions to the results of two students',
     '… 0',
   ]);
   await expect(page.locator('.stuck-chart li').nth(1)).toContainText('3 stuck');
-  await expectAccessible(page);
+  await expectAccessible(page, test.info().title);
   const csv = String((await downloaded(page, () => page.getByRole('button', { name: 'Export CSV' }).click())).buffer);
   expect(csv).toMatch(
     /^\ufeff"student",.*"1\. Step 4: status".*\r\n"'=1\+1",.*\r\n.*\r\n"Zoé",,,1,2,1,\d+,"passed",2,1,/,
@@ -119,7 +119,7 @@ test('from a link with three reordered missions to the results of two students',
     'Skipped',
     'Started',
   ]);
-  await expectAccessible(page);
+  await expectAccessible(page, test.info().title);
 
   const { page: later } = await freshPlayer(browser);
   await later.goto(`${site.url}#teach`);
@@ -135,7 +135,7 @@ test('the builder filters by skill and previews goals @both', async ({ page }) =
   await page.goto('#teach');
   await page.getByRole('checkbox', { name: 'Whole chapter' }).first().check();
   await expect(chosen(page).nth(5)).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, test.info().title);
   const offered = await page.locator('.offered-mission').count();
   await page.getByLabel('Skill').selectOption({ index: 1 });
   expect(await page.locator('.offered-mission').count()).toBeLessThan(offered);
@@ -156,7 +156,7 @@ test('a dropped pack is checked, mixed with ours, played offline, and handed in'
   await expect(page.locator('.chosen')).toContainText('this pack needs python3');
   await page.getByRole('button', { name: 'Run its tests' }).click();
   await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, test.info().title);
   await page.getByRole('button', { name: 'Remove: needy' }).click();
   await page.getByRole('checkbox', { name: 'Step 2' }).check();
   await expect(chosen(page)).toHaveText(['1. <b>Riddle</b>', '2. Step 2']);
@@ -204,7 +204,7 @@ test('a large pack is fetched from its site once the student agrees, or dropped 
   expect(host.requests).toBe(0);
   await agree.click();
   await expect(student.page.getByRole('alert')).toContainText('CORS');
-  await expectAccessible(student.page);
+  await expectAccessible(student.page, test.info().title);
   host.allows = true;
   await agree.click();
   await expect(student.goal).toContainText('Make the answer.');
