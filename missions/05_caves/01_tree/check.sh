@@ -1,7 +1,7 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
-  . "$MISSION_DIR/../tunnels.sh"
+  . "$MISSION_DIR/../00_tunnels/tunnels.sh"
 
   prism="$(gettext "prism")"
   if is_hidden "$prism"; then

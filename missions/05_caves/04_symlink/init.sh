@@ -2,7 +2,7 @@ _mission_init() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
   new_scene || return 0
 
-  . "$MISSION_DIR/../tunnels.sh"
+  . "$MISSION_DIR/../00_tunnels/tunnels.sh"
 
   dig 60
   mkdir "$CAVES/$(gettext "Camp")"
