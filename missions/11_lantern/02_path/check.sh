@@ -17,7 +17,6 @@ _mission_check() (
 
   # From another directory, a relative entry leads nowhere.
   cd /
-  hash -r
   if found=$(command -v "$spark"); then
     [ "$(readlink-f "${found%/*}")" = "$tools" ] || fail "$(gettext "The shell finds %s, and not the tool in Tools. Remove that, and change PATH instead.")" "$(shown "$found")"
     return
