@@ -44,6 +44,8 @@ export class Engine {
   missions: readonly Mission[] = [];
   /** Set from a successful `init.sh` until `clean.sh`. */
   running: { readonly mission: Mission; readonly deadline: number | undefined } | undefined;
+  /** Where the player was when that directory was removed, and where that led, until the mission has started. */
+  displaced: { readonly from: string; readonly to: string } | undefined;
   /** The player's top-level shell. `hasPrompts` if it comes back between commands; `leaving` once it may end. */
   shell = { pid: 0, interactive: false, hasPrompts: false, started: false, leaving: false };
 
@@ -58,7 +60,7 @@ export class Engine {
     if (this.list.entries.every(({ dummy }) => dummy)) {
       throw new PackError(this.list.problems.map(describeProblem).join('\n') || 'There is no mission to play.');
     }
-    this.world = new World(kernel.files());
+    this.world = new World(kernel);
     this.translations = new Translations(pack);
     this.progress = newProgress(languageChain(options.languages));
     this.log = new Log(this.progress.uid);

@@ -17,7 +17,7 @@ const MANUAL_WIDTH = 70;
 export function installGame(engine: Engine, orchestrator: NativeProgram): void {
   const { kernel } = engine;
   const files = kernel.files();
-  for (const path of [Place.MISSIONS, Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.EXCHANGE]) files.mkdir(path);
+  for (const path of [Place.MISSIONS, Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.RESERVE]) files.mkdir(path);
   for (const [path, node] of walk(engine.pack)) {
     if (node.type === 'directory') files.mkdir(missionPath(path));
     else if (node.type === 'symlink') files.symlink(node.target, missionPath(path));

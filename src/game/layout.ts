@@ -18,6 +18,7 @@ export const Place = {
   SBIN: `${ROOT}/.sbin`,
   /** Text on its way between the shell and the orchestrator. */
   EXCHANGE: '/run/gsh',
+  RESERVE: '/run/gsh/reserve',
 } as const;
 
 export const ConfigFile = {

@@ -1,29 +1,19 @@
 /** Starting, checking and cleaning a mission. */
-import { parentPath } from '../packs/pack.ts';
+import { needsAddons } from '../packs/addons.ts';
 import type { Engine, Mission } from './engine.ts';
 import { announceHints, readGoal } from './goal.ts';
 import { runHook } from './hooks.ts';
-import { Place } from './layout.ts';
+import { land } from './landing.ts';
 import type { Action } from './log.ts';
 import type { Chore } from './shell/agenda.ts';
 import type { Call, Flow } from './shell/call.ts';
 import { watchEnvironment } from './shell/environment-changes.ts';
-import { quote } from './shell/quote.ts';
 
 /** The values of GSH_LAST_ACTION. */
 export type LastAction = 'check_true' | 'check_false' | 'skip' | 'goto' | 'reset' | 'hardreset' | 'assert' | 'exit';
 
 /** `again` has no introduction; `silent` has no warning about subshells either. */
 type Manner = 'first' | 'again' | 'silent';
-
-/** If the working directory has been removed, moves to its namesake or to the nearest one above. */
-export function* land(call: Call): Flow<void> {
-  const { files, env } = call.program;
-  if (!call.engine.kernel.table.get(call.shellPid)?.cwd.removed) return;
-  let path = env.PWD ?? '';
-  while (path && !(files.stat(path)?.type === 'directory' && files.canAccess(path, 'x'))) path = parentPath(path);
-  yield* call.shell(`OLDPWD= builtin cd -- ${quote(path || Place.HOME)} 2>/dev/null`);
-}
 
 export function* buildWorld(call: Call): Flow<void> {
   for (const { id } of call.engine.list.entries)
@@ -83,6 +73,19 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   const { engine } = call;
   const { progress, options } = engine;
   progress.current = progress.uncleaned = mission.id;
+  if (
+    options.withoutAddons &&
+    needsAddons(
+      engine.pack,
+      mission.id,
+      engine.list.entries.map(({ id }) => id),
+    )
+  ) {
+    cancel(engine, mission, engine.say('noAddons'));
+    yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
+    yield* call.warn('noAddons');
+    return false;
+  }
   const attempt = (): Flow<boolean> =>
     manner === 'silent' ? setUp(call, mission) : warnIfLost(call, setUp(call, mission));
   // Directories that the player has locked must not cost a mission.
@@ -96,6 +99,7 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
     return false;
   }
   yield* land(call);
+  engine.displaced = undefined;
   const record = engine.record(mission);
   if (record.status === 'new' || record.status === 'cancelled')
     Object.assign(record, { status: 'started', reason: undefined });

@@ -2,9 +2,11 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { SystemError } from '../kernel/abi/errno.ts';
 import type { Files } from '../kernel/fs/files.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { encode } from '../kernel/text.ts';
 import { PLAYER } from '../system/user.ts';
 import { Place } from './layout.ts';
+import { makeRoom } from './reserve.ts';
 
 const COMPARED_BYTES = 16 * 1024;
 const OPEN = 0o755;
@@ -22,20 +24,24 @@ const PROTECTED_MODES = {
 export class World {
   private isProtected = false;
   private hidden = false;
+  /** Root's. */
+  private readonly files: Files;
 
-  /** `files` are root's. */
-  constructor(private readonly files: Files) {}
+  constructor(private readonly kernel: Kernel) {
+    this.files = kernel.files();
+  }
 
   read(path: string): string | undefined {
     return this.files.lstat(path)?.type === 'file' ? this.files.readText(path) : undefined;
   }
 
-  /** Gives the player a file, in place of whatever has that name. On a full disk the game goes on without it. */
+  /** Gives the player a file, in place of whatever has that name. If even the reserve is spent, the game goes on. */
   write(path: string, text: string, mode = 0o644): void {
     const { files } = this;
     if (this.read(path) === text && files.lstat(path)?.mode === mode) return;
     try {
       files.remove(path);
+      makeRoom(this.kernel);
       files.writeFile(path, text, mode);
       files.chown(path, PLAYER.uid, PLAYER.gid);
     } catch (error) {
@@ -79,9 +85,9 @@ export class World {
     const paths: string[] = [Place.HOME];
     const hash = sha1.create();
     for (const path of paths) {
-      const { type, mode, size = 0 } = files.lstat(path) ?? {};
+      const { type, mode, uid, size = 0 } = files.lstat(path) ?? {};
       hash.update(encode(`${path}\0${mode}\0${size}\0`));
-      if (type === 'file' && size <= COMPARED_BYTES) hash.update(encode(this.read(path) ?? ''));
+      if (uid === PLAYER.uid && size <= COMPARED_BYTES) hash.update(encode(this.read(path) ?? ''));
       if (type === 'directory') for (const name of files.list(path).sort()) paths.push(`${path}/${name}`);
     }
     return hash.digest().join();

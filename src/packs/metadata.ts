@@ -44,12 +44,16 @@ function readJson<Value>(pack: Pack, path: string, schema: z.ZodMiniType<Value>)
 
 /** `basic/02_cd_cellar` reads "cd cellar". */
 export function titleFromName(path: string): string {
-  return baseName(path).replace(/^\d+[-_](?=.)/, '').replaceAll('_', ' ');
+  return baseName(path)
+    .replace(/^\d+[-_](?=.)/, '')
+    .replaceAll('_', ' ');
 }
 
 function chooseTitle(title: z.infer<typeof Title> | undefined, path: string, languages: readonly string[]): string {
   if (typeof title === 'string') return title;
-  return firstAvailable(languages, (language) => title?.[language]) ?? Object.values(title ?? {})[0] ?? titleFromName(path);
+  return (
+    firstAvailable(languages, (language) => title?.[language]) ?? Object.values(title ?? {})[0] ?? titleFromName(path)
+  );
 }
 
 export function readPackages(pack: Pack, id: string): z.infer<typeof Packages> {

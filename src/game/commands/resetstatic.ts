@@ -1,5 +1,6 @@
 /** `gsh resetstatic`: builds the whole world again, over what is there. */
-import { buildWorld, land } from '../life-cycle.ts';
+import { land } from '../landing.ts';
+import { buildWorld } from '../life-cycle.ts';
 import type { Command } from './command.ts';
 
 export const resetstatic: Command = function* (call) {
@@ -10,5 +11,6 @@ export const resetstatic: Command = function* (call) {
   call.engine.world.unlock();
   yield* buildWorld(call);
   yield* land(call);
+  call.engine.displaced = undefined;
   return 0;
 };

@@ -7,6 +7,7 @@ import type { Outcome } from '../../kernel/sched/wait.ts';
 import type { Engine } from '../engine.ts';
 import { Place } from '../layout.ts';
 import type { MessageName, MessageValues } from '../messages/index.ts';
+import { makeRoom } from '../reserve.ts';
 import { type Colour, paint } from '../text/colour.ts';
 import { bareText, type Display, displayOf } from '../text/display.ts';
 
@@ -53,6 +54,7 @@ export class Call {
   *withFile<Result>(content: string, use: (path: string) => Flow<Result>): Flow<Result> {
     const files = this.engine.kernel.files();
     const path = `${Place.EXCHANGE}/${this.id}`;
+    makeRoom(this.engine.kernel);
     files.writeFile(path, content, 0o666);
     try {
       return yield* use(path);

@@ -20,6 +20,10 @@ export const SWAP_LINE_KEY = '[9471~';
 /** Far from 0, which is the element that `PROMPT_COMMAND=...` sets. */
 const PROMPT_SLOT = 99;
 
+/** Under `set -x`, the player sees their own commands and not the glue's. */
+const STOP_TRACING = '{ local __gsh_trace=${-//[!x]}; set +x; } 2>/dev/null';
+const RESUME_TRACING = '{ set -- "$?"; [[ -z $__gsh_trace ]] || set -x; return "$1"; } 2>/dev/null';
+
 export const GLUE = `__gsh_converse() {
   local __gsh_step __gsh_call __gsh_abort=\${__gsh_abort-}
   set -- begin "$BASHPID" "$@"
@@ -30,8 +34,10 @@ export const GLUE = `__gsh_converse() {
 }
 
 gsh() {
-  PROMPT_COMMAND[${PROMPT_SLOT}]=__gsh_prompt
+  ${STOP_TRACING}
+  [[ $- != *i* ]] || PROMPT_COMMAND[${PROMPT_SLOT}]=__gsh_prompt
   __gsh_converse gsh "\${__gsh_abort-}" "$@"
+  ${RESUME_TRACING}
 }
 
 mission_source() {
@@ -47,8 +53,10 @@ mission_source() {
 }
 
 __gsh_prompt() {
+  ${STOP_TRACING}
   [[ $- != *i* ]] || builtin history -a 2>/dev/null
   __gsh_converse prompt "\${__gsh_started-}"
+  ${RESUME_TRACING}
 }
 
 __gsh_environment() {
@@ -75,8 +83,8 @@ PS1='[mission $(gsh pcm)] $ '
 
 if [[ $- == *i* ]]; then
   PROMPT_COMMAND[${PROMPT_SLOT}]=__gsh_prompt
-  PS0='$(__gsh_converse busy)'
-  PS2='$(__gsh_converse busy)> '
+  PS0='$({ __gsh_converse busy; } 2>/dev/null)'
+  PS2='$({ __gsh_converse busy; } 2>/dev/null)> '
   complete -o default -F __gsh_complete gsh
   for __gsh_keymap in emacs vi-insert vi-command; do
     bind -m "$__gsh_keymap" -x '"\\e${SWAP_LINE_KEY}": __gsh_converse swap "$READLINE_LINE" "$READLINE_POINT"'

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { packOf, po, three, type Tree } from '../../../tests/game/support.ts';
+import { describeProblem } from '../problem.ts';
+import { lintPack } from './lint.ts';
+
+const lint = (tree: Tree) =>
+  lintPack(packOf(three(tree)), { commands: new Set(['cat', 'gettext', 'eval_gettext', 'xargs', 'awk']) }).map(
+    (problem) => `${problem.severity} ${describeProblem(problem)}`,
+  );
+
+test('a sound pack has no problems', () => {
+  expect(
+    lint({
+      'a/gshrc': "alias ll='cat'\ngreet() { :; }",
+      'a/bin/tool': '#!/usr/bin/awk -f\nBEGIN { print "(" }',
+      'a/_auto.sh': 'if ruby',
+      'b/init.sh':
+        '# shellkeep provides: charm\ncat x >"$GSH_BIN/made"; ll; greet; tool; charm; made; "$x"; ./own; /bin/cat <<E\nperl\nE\n[[ a < b ]]',
+    }),
+  ).toEqual([]);
+});
+
+test.each<[string, Tree, RegExp]>([
+  ['a missing goal', { 'default.idx': 'd', 'd/check.sh': '' }, /^error d: the goal is missing/],
+  ['a syntax error', { 'a/init.sh': ':\nif true; then\n  :\n' }, /^error a\/init\.sh:3: syntax error/],
+  ['Windows line endings', { 'a/init.sh': '# x\r\n' }, /^error a\/init\.sh:1: Windows/],
+  ['a broken link', { 'a/init.sh': '-> ../gone.sh' }, /^error a\/init\.sh: broken link/],
+  ['a cycle', { 'default.idx': 'a\n.' }, /^error default\.idx:2: .*cycle/],
+  ['a missing command', { 'a/init.sh': ':\nx="$(cat | python3 -V)"' }, /^error a\/init\.sh:2: this pack needs python3/],
+  ['one in backquotes', { 'a/init.sh': ':\n\nx=`git \\$y`' }, /^error a\/init\.sh:3: this pack needs git/],
+  ['one behind xargs', { 'a/init.sh': 'cat | xargs git' }, /needs git/],
+  ['one that is probed for', { 'a/init.sh': 'command -v gcc && gcc x' }, /^warning a\/init\.sh:1: this pack needs gcc/],
+  [
+    'a missing interpreter',
+    { 'a/bin/x': '#!/usr/bin/env python3\nprint(1)' },
+    /^error a\/bin\/x:1: this pack needs python3/,
+  ],
+  [
+    'one in a linked script, once',
+    { 's.sh': 'perl', 'a/init.sh': '-> ../s.sh', 'b/init.sh': '-> ../s.sh' },
+    /^error s\.sh:1/,
+  ],
+  [
+    'an untranslated message',
+    {
+      'a/i18n/fr.po': po({ 'Take $x': 'Prends $x' }),
+      'a/init.sh': 'eval_gettext "Take \\$x"\ngettext "$y"\ngettext Door',
+    },
+    /^warning a\/init\.sh:3: not translated into fr: "Door"/,
+  ],
+  [
+    'an untranslated goal',
+    { 'a/i18n/it.po': '', 'b/goal/en.txt': 'x' },
+    /^warning b\/goal\/en\.txt:1: not translated into it/,
+  ],
+  [
+    'a translation that names no file',
+    { 'a/i18n/it.po': po({ '$MISSION_DIR/goal/en.txt': '$MISSION_DIR/goal/it.txt' }), 'a/goal/en.txt': 'x' },
+    /^warning a\/i18n\/it\.po:2: goal\/it\.txt is missing/,
+  ],
+  ['bad JSON', { 'a/mission.json': '{\n"title": "x",\n}' }, /^error a\/mission\.json:3: this is not valid JSON/],
+  ['a wrong value', { 'a/mission.json': '{\n"timeLimit": "soon"}' }, /^error a\/mission\.json:2: "timeLimit"/],
+  ['an unknown key', { 'chapter.json': '{"titel": "x"}' }, /^warning chapter\.json:1: unknown key "titel"/],
+  [
+    'a predecessor that comes later',
+    { 'a/mission.json': '{"after": ["b"]}' },
+    /^warning a\/mission\.json:1: it needs b/,
+  ],
+])('%s', (_, tree, expected) => {
+  expect(lint(tree)).toEqual([expect.stringMatching(expected)]);
+});

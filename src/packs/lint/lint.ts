@@ -1,0 +1,71 @@
+/** Finds what is wrong with a list of missions, without running any of it. */
+import { registryCommands } from '../addons.ts';
+import { listMissions } from '../mission-list.ts';
+import { baseName, locate, type Pack, parentPath, readText, walk } from '../pack.ts';
+import { lineAt, type Problem } from '../problem.ts';
+import { lintCommands } from './commands.ts';
+import { lintMessages } from './messages.ts';
+import { interpreterOf, isShellScript, readScript, type Script } from './script.ts';
+import { lintStructure } from './structure.ts';
+
+/** Templates leave such files around, and nothing runs them. */
+const LEFTOVER = /\/_[^/]*$/;
+
+export interface LintOptions {
+  /** As a game's. */
+  readonly entries?: readonly string[];
+  /** What the missions' scripts can run: see `availableCommands`. */
+  readonly commands: ReadonlySet<string>;
+}
+
+export function lintPack(pack: Pack, { entries, commands }: LintOptions): Problem[] {
+  const list = listMissions(pack, entries);
+  const problems = [...list.problems, ...lintStructure(pack, list.named)];
+  if (!problems.length && list.named.every(({ dummy }) => dummy)) {
+    problems.push({ severity: 'error', file: '', message: 'there is no mission to play' });
+  }
+
+  // Each file once, under its real path, however many links lead to it.
+  const files = new Set<string>();
+  const programs = [
+    ...registryCommands(
+      pack,
+      list.named.map(({ id }) => id),
+    ).keys(),
+  ];
+  for (const { id } of list.named) {
+    const directory = locate(pack, id)?.node;
+    for (const [path, node] of directory?.type === 'directory' ? walk(directory, id) : []) {
+      const found = locate(pack, path);
+      if (found?.node.type === 'file' && !LEFTOVER.test(path)) files.add(found.path);
+      if (/\/s?bin$/.test(parentPath(path))) programs.push(baseName(path));
+      if (!found && node.type === 'symlink') {
+        problems.push({ severity: 'error', file: path, message: `broken link: ${node.target} is not in the pack` });
+      }
+    }
+  }
+
+  const scripts = new Map<string, Script>();
+  for (const file of files) {
+    const text = readText(pack, file) ?? '';
+    const interpreter = interpreterOf(text);
+    if (isShellScript(file, text)) {
+      const script = readScript(text);
+      scripts.set(file, script);
+      const [first] = script.errors;
+      if (first) problems.push({ severity: 'error', file, line: first.line, message: `syntax error: ${first.text}` });
+      if (text.includes('\r\n')) {
+        problems.push({
+          severity: 'error',
+          file,
+          line: lineAt(text, text.indexOf('\r\n')),
+          message: 'Windows line endings',
+        });
+      }
+    } else if (interpreter) {
+      scripts.set(file, { ...readScript(''), commands: [{ text: interpreter, line: 1 }] });
+    }
+  }
+  problems.push(...lintCommands(scripts, [...commands, ...programs]), ...lintMessages(pack, [...files], scripts));
+  return problems.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1));
+}

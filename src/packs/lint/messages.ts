@@ -1,0 +1,69 @@
+/** Finds what is missing from the languages that a pack speaks: those of which it has any `.po` file. */
+import { ENGLISH } from '../languages.ts';
+import { isFile, type Pack, parentPath, readText } from '../pack.ts';
+import { lineAt, type Problem } from '../problem.ts';
+import { parseCatalogue } from '../translations.ts';
+import type { Script } from './script.ts';
+
+const CATALOGUE = /^(.*)\/i18n\/([^/]+)\.po$/;
+const HOOK = /\/(static|init|check|clean|goal|treasure|treasure-msg|auto|test)\.sh$|\/gshrc$|\/s?bin\/[^/]+$/;
+const TRANSLATED_TEXT = /^(.*)\/((?:goal|treasure-msg|skip)\/en\.txt)$/;
+const SHOWN_CHARACTERS = 60;
+
+function excerpt(message: string): string {
+  return JSON.stringify(message.length > SHOWN_CHARACTERS ? `${message.slice(0, SHOWN_CHARACTERS)}...` : message);
+}
+
+export function* lintMessages(
+  pack: Pack,
+  files: readonly string[],
+  scripts: ReadonlyMap<string, Script>,
+): Generator<Problem> {
+  /** By language, then by mission. */
+  const catalogues = new Map<string, Map<string, Map<string, string>>>();
+  for (const file of files) {
+    const [, mission = '', language] = CATALOGUE.exec(file) ?? [];
+    if (!language || language === ENGLISH) continue;
+    const text = readText(pack, file) ?? '';
+    const catalogue = parseCatalogue(text);
+    catalogues.set(
+      language,
+      (catalogues.get(language) ?? new Map<string, Map<string, string>>()).set(mission, catalogue),
+    );
+    for (const [message, translation] of catalogue) {
+      const path = /^\$MISSION_DIR\/([^$]+)$/.exec(translation)?.[1];
+      const hasOriginal = isFile(
+        pack,
+        message.replace('$MISSION_DIR', () => mission),
+      );
+      if (!path || !hasOriginal || isFile(pack, `${mission}/${path}`)) continue;
+      yield { severity: 'warning', file, line: lineAt(text, text.indexOf(translation)), message: `${path} is missing` };
+    }
+  }
+
+  for (const [language, missions] of catalogues) {
+    const untranslated = (file: string, line: number, what: string): Problem => ({
+      severity: 'warning',
+      file,
+      line,
+      message: `not translated into ${language}: ${what}`,
+    });
+    for (const [file, { messages }] of scripts) {
+      // Any other script takes the text domain of whichever mission uses it.
+      const own = missions.get(parentPath(file).replace(/\/s?bin$/, ''));
+      const candidates = HOOK.test(file) ? [own] : [...missions.values()];
+      for (const { text, line } of messages) {
+        if (!candidates.some((catalogue) => catalogue?.has(text))) yield untranslated(file, line, excerpt(text));
+      }
+    }
+    for (const file of files) {
+      const [, mission = '', name] = TRANSLATED_TEXT.exec(file) ?? [];
+      if (name && !missions.get(mission)?.has(`$MISSION_DIR/${name}`)) {
+        yield untranslated(file, 1, `i18n/${language}.po has no entry for "$MISSION_DIR/${name}"`);
+      }
+      if (file.endsWith('/hints/en.txt') && !isFile(pack, `${parentPath(file)}/${language}.txt`)) {
+        yield untranslated(file, 1, `hints/${language}.txt is missing`);
+      }
+    }
+  }
+}

@@ -1,0 +1,78 @@
+/** What a shell script runs, defines and translates, as far as its text tells. */
+import { type Command, forEachChild, parse, type SyntaxNode, type Word } from 'unbash';
+import { lineAt } from '../problem.ts';
+
+export interface Mention {
+  readonly text: string;
+  readonly line: number;
+}
+
+export interface Script {
+  readonly errors: Mention[];
+  readonly commands: Mention[];
+  /** Commands whose presence it tests. */
+  readonly probed: Mention[];
+  /** Functions, aliases, programs that it puts in $GSH_BIN or $GSH_SBIN, and what
+   * a `# shellkeep provides: NAME...` comment vouches for. */
+  readonly defined: string[];
+  readonly messages: Mention[];
+}
+
+const SHELLS = ['sh', 'bash', 'dash', 'zsh'];
+/** These run the command that follows them. */
+const WRAPPERS = ['command', 'exec', 'env', 'nohup', 'xargs', 'time'];
+const INSTALLED = /(?:GSH_S?BIN\}?|\/\.s?bin)"?\/([\w.+-]+)/g;
+const PROVIDES = /^\s*#\s*shellkeep provides:(.*)$/gm;
+
+/** The program that a `#!` line names. */
+export function interpreterOf(text: string): string | undefined {
+  return /^#!\s*\S*?([^\s/]+)(?=\s|$)(?:(?<=env)[ \t]+(?:-\S+[ \t]+)*(\S+))?/.exec(text)?.findLast(Boolean);
+}
+
+export function isShellScript(path: string, text: string): boolean {
+  const interpreter = interpreterOf(text);
+  return interpreter ? SHELLS.includes(interpreter) : /(\.sh|\/gshrc)$/.test(path);
+}
+
+/** Undefined if anything in the word is expanded. */
+function literal({ parts = [], value }: Word): string | undefined {
+  const pieces = parts.flatMap((part) =>
+    part.type === 'DoubleQuoted' ? part.parts.map(({ type }) => type) : [part.type],
+  );
+  return pieces.every((type) => ['Literal', 'SingleQuoted', 'AnsiCQuoted'].includes(type)) ? value : undefined;
+}
+
+function noteCommand(script: Script, { name, args, prefix }: Command, line: number): void {
+  const words = [name, ...args].map((word) => (word?.type === 'Word' ? literal(word) : undefined));
+  while (WRAPPERS.includes(words[0] ?? '') && words[1] && !/^-|=/.test(words[1])) words.shift();
+  const [command, first, second] = words;
+  if (!command) return;
+  script.commands.push({ text: command, line });
+  const probed =
+    command === 'command' && first === '-v' ? second : ['which', 'type', 'hash'].includes(command) && first;
+  if (probed) script.probed.push({ text: probed, line });
+  if (command === 'alias') script.defined.push(...args.map(({ text }) => text.replace(/^["']|=.*/gs, '')));
+  if (/^(eval_)?gettext$/.test(command) && first && words.length === 2 && !prefix.length) {
+    script.messages.push({ text: first, line });
+  }
+}
+
+export function readScript(text: string): Script {
+  const defined = [...text.matchAll(PROVIDES)].flatMap(([, names = '']) => names.trim().split(/\s+/));
+  defined.push(...[...text.matchAll(INSTALLED)].map(([, name = '']) => name));
+  const script: Script = { errors: [], commands: [], probed: [], defined, messages: [] };
+  // Within backquotes, positions count from the substitution's own text.
+  const pending: [node: SyntaxNode, fixedLine?: number][] = [[parse(text)]];
+  for (const [node, fixedLine] of pending) {
+    const lineOf = (position: number): number => fixedLine ?? lineAt(text, Math.min(position, text.trimEnd().length));
+    if (node.type === 'Command') noteCommand(script, node, lineOf(node.pos));
+    if (node.type === 'Function') defined.push(node.name.value);
+    if (node.type === 'Script') {
+      for (const { message, pos } of node.errors ?? []) script.errors.push({ text: message, line: lineOf(pos) });
+    }
+    forEachChild(node, (child) => {
+      pending.push([child, child.type === 'Script' && child.source ? lineOf(node.pos) : fixedLine]);
+    });
+  }
+  return script;
+}

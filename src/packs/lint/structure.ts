@@ -1,0 +1,65 @@
+/** Finds missing files, and metadata that is wrong. */
+import type * as z from 'zod/mini';
+import { ChapterFile, MissionFile, readDetails } from '../metadata.ts';
+import type { ListEntry } from '../mission-list.ts';
+import { isFile, joinPath, listNames, locate, type Pack, parentPath, readText } from '../pack.ts';
+import { lineAt, type Problem } from '../problem.ts';
+
+const GOALS = ['goal.sh', 'goal.txt', 'goal/en.txt'];
+const ANY_EXECUTE = 0o111;
+
+function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator<Problem> {
+  const text = readText(pack, file);
+  if (text === undefined) return;
+  const lineOf = (key: string): number => lineAt(text, Math.max(text.indexOf(JSON.stringify(key)), 0));
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
+    yield { severity: 'error', file, line: lineAt(text, position), message: 'this is not valid JSON' };
+    return;
+  }
+  const issues = schema.safeParse(value).error?.issues ?? [];
+  for (const key of new Set(issues.map(({ path }) => String(path[0] ?? '')))) {
+    yield {
+      severity: 'error',
+      file,
+      line: lineOf(key),
+      message: key ? `"${key}" has a wrong value` : 'this must be an object',
+    };
+  }
+  for (const key of issues.length ? [] : Object.keys(value as object)) {
+    if (!(key in schema.shape)) yield { severity: 'warning', file, line: lineOf(key), message: `unknown key "${key}"` };
+  }
+}
+
+export function* lintStructure(pack: Pack, entries: readonly ListEntry[]): Generator<Problem> {
+  for (const folder of new Set(entries.map(({ id }) => parentPath(id)))) {
+    yield* lintJson(pack, joinPath(folder, 'chapter.json'), ChapterFile);
+  }
+  for (const [position, { id, dummy }] of entries.entries()) {
+    for (const file of ['bin', 'sbin'].flatMap((folder) =>
+      listNames(pack, `${id}/${folder}`).map((name) => `${id}/${folder}/${name}`),
+    )) {
+      const node = locate(pack, file)?.node;
+      if (node?.type !== 'file' || node.mode & ANY_EXECUTE || !readText(pack, file)?.startsWith('#!')) continue;
+      yield { severity: 'warning', file, line: 1, message: 'not executable, so it is not installed: use chmod +x' };
+    }
+    if (dummy) continue;
+    if (!GOALS.some((name) => isFile(pack, `${id}/${name}`))) {
+      yield { severity: 'error', file: id, message: `the goal is missing: add one of ${GOALS.join(', ')}` };
+    }
+    const file = `${id}/mission.json`;
+    yield* lintJson(pack, file, MissionFile);
+    const text = readText(pack, file) ?? '';
+    for (const needed of readDetails(pack, id, []).after) {
+      const line = lineAt(text, Math.max(text.indexOf(needed), 0));
+      if (!isFile(pack, `${needed}/check.sh`))
+        yield { severity: 'error', file, line, message: `there is no mission ${needed}` };
+      else if (!entries.slice(0, position).some((earlier) => earlier.id === needed)) {
+        yield { severity: 'warning', file, line, message: `it needs ${needed}, which does not come before it` };
+      }
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder, shellkeep } from './support.ts';
+
+test('a new mission passes lint and its tests, can be played, and shows its faults once broken', async () => {
+  const folder = join(scratchFolder(), 'pack');
+  const pack = ['--pack', folder];
+  expect((await shellkeep(['new', 'shed/01_key', ...pack])).status).toBe(0);
+  expect(readFileSync(join(folder, 'default.idx'), 'utf8')).toBe('shed/01_key\n');
+  expect(await shellkeep(['new', 'shed/01_key', ...pack])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('exists'),
+  });
+
+  expect(await shellkeep(['lint', '--strict', ...pack])).toMatchObject({ status: 0, stdout: '0 errors, 0 warnings\n' });
+  expect(await shellkeep(['test', ...pack, join(folder, 'shed/01_key')])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/\n1 passed, 0 failed, 0 skipped\n$/),
+  });
+  expect(await shellkeep(['play', '-Rdqn', '-L', 'it', '-c', 'echo $GSH_MODE; gsh check', ...pack])).toMatchObject({
+    status: 255,
+    stdout: expect.stringMatching(/^DEBUG\nThere is no key.*\n\nLa missione 1/),
+  });
+  expect((await shellkeep(['play', ...pack], { stdin: 'ls\n', env: { LANG: 'fr_FR.UTF-8' } })).stdout).toMatch(
+    /Bienvenue[^]*\nWorkshop\n/,
+  );
+
+  writeFileSync(join(folder, 'shed/01_key/auto.sh'), ':\npython3 solve.py\n');
+  expect(await shellkeep(['lint', ...pack])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^shed\/01_key\/auto\.sh:2: error: this pack needs python3/),
+  });
+  expect(await shellkeep(['test', ...pack])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/FAILED[^]*\| .*python3: command not found\n0 passed, 1 failed, 0 skipped\n$/),
+  });
+}, 600_000);
+
+test.each([
+  [['test', '--pack', 'no/such'], 'no/such: no such folder'],
+  [['play', 'no_such_mission'], 'no_such_mission: no such mission'],
+  [['new', '../outside'], 'a path within the pack'],
+])('%j gets a short error', async (args, message) => {
+  expect(await shellkeep(args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(`^shellkeep: .*${message}.*\n$`),
+  });
+});
