@@ -48,6 +48,7 @@ test('a button runs its command, and keeps a half-written line @both', async ({ 
 
 test('a button never types into a running program @both', async ({ player }) => {
   await player.start('wc -c');
+  await player.inProgram('wc');
   const check = player.goal.getByRole('button', { name: 'Check' });
   await expect(check).toBeDisabled();
   await check.click({ force: true });

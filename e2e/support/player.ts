@@ -77,6 +77,11 @@ export class Player {
     for (const command of commands) await this.untilPrompt(() => this.start(command));
   }
 
+  /** Until a program has the terminal: keys that come sooner may be taken under readline's settings. */
+  async inProgram(name: string) {
+    await expect(this.page.locator('.job[data-job=foreground]', { hasText: name })).toBeAttached();
+  }
+
   async isOnMission(number: number) {
     await expect(this.root).toHaveAttribute('data-mission', String(number));
     await this.atPrompt();

@@ -65,7 +65,7 @@ export function Seascape({ lit = false }: { lit?: boolean }): ReactElement {
       <path className="cloud" d="M372 128a10 10 0 0 1 11-13 15 15 0 0 1 29-2 10 10 0 0 1 17 15z" />
       {lit && <path className="beam" d="M240 55-160-5v110zm0 0L640-5v110z" />}
       <path className="gulls" d="M138 62q7-7 13 1 6-8 13-1m-46 56q5-5 9 1 4-6 9-1" />
-      <path className="wave wave-far" d={waves(222, 30)} />
+      <path className="wave-far" d={waves(222, 30)} />
       <g className="boat">
         <path className="keep-wall" d="M66 216v-34c12 8 19 20 20 34zm-3 0v-26c-8 7-13 16-14 26z" />
         <path className="keep-roof" d="M43 219h50l-9 12H52z" />
@@ -75,8 +75,8 @@ export function Seascape({ lit = false }: { lit?: boolean }): ReactElement {
       <path className="rock-light" d="m136 216-4 10-18 6 40-2 20-8 40 4 6-10zm124 0 8 9 44-3 22 8 26-2-10-12z" />
       <path className="steps" d="M222 216h36l8 40h-52z" />
       <path className="keep-line" d="M221 224h38m-40 8h42m-44 8h46" />
-      <path className="wave wave-middle" d={waves(246, 30)} />
-      <path className="wave wave-near" d={waves(264, 30)} />
+      <path className="wave-middle" d={waves(246, 30)} />
+      <path className="wave-near" d={waves(264, 30)} />
     </svg>
   );
 }

@@ -64,6 +64,11 @@ export function HelpDialog(): ReactElement {
         rows={{ Tab: texts.complete, '↑': texts.history, 'Ctrl+C': texts.interrupt }}
       />
       <Table title={texts.page} as="kbd" rows={pageKeys} />
+      <p className="aside">
+        <a href="licences.html" hrefLang="en" target="_blank">
+          {texts.licences}
+        </a>
+      </p>
     </Dialog>
   );
 }

@@ -20,6 +20,7 @@ export const helpTexts = defineTexts({
     search: 'Search the terminal',
     controlW: 'Send Ctrl-W, which would close the tab',
     leave: 'Move from the terminal to the rest of the page',
+    licences: 'Credits and licences',
     shift: 'Shift',
   },
   fr: {
@@ -41,6 +42,7 @@ export const helpTexts = defineTexts({
     search: 'Chercher dans le terminal',
     controlW: 'Envoyer Ctrl-W, qui fermerait l’onglet',
     leave: 'Passer du terminal au reste de la page',
+    licences: 'Crédits et licences (en anglais)',
     shift: 'Maj',
   },
   it: {
@@ -62,6 +64,7 @@ export const helpTexts = defineTexts({
     search: 'Cerca nel terminale',
     controlW: 'Invia Ctrl-W, che chiuderebbe la scheda',
     leave: 'Passa dal terminale al resto della pagina',
+    licences: 'Riconoscimenti e licenze (in inglese)',
     shift: 'Maiusc',
   },
 });
