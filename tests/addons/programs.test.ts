@@ -45,6 +45,16 @@ describe('streams', () => {
     expect(await play('echo | try poll')).toBe('1\n');
   });
 
+  test('they can be opened by name', async () => {
+    expect(await play('echo in | try read /dev/stdin; try write /dev/stderr out 2>&1 >/dev/null')).toBe(
+      lines('in', 'out'),
+    );
+  });
+
+  test('a program that a WASIX one starts has them too', async () => {
+    expect(await play('seq 2 | wasix exec; echo $?')).toBe(lines('got 1', 'got 2', '5'));
+  });
+
   test('a closed pipe ends the program', async () => {
     expect(await play('try yes | head -n 1; echo ${PIPESTATUS[0]}')).toBe(lines('y', '141'));
   });
@@ -55,6 +65,10 @@ describe('as a process', () => {
     expect(await play(`try arguments '' 'a b' $'é\\n'; WORD='x=y z' try getenv WORD; try exit 42; echo $?`)).toBe(
       lines('[try][arguments][][a b][é', ']x=y z', '42'),
     );
+  });
+
+  test('its file may have any name', async () => {
+    expect(await play('cp $(which try) "é t"; "./é t" exit 7; echo $?')).toBe('7\n');
   });
 
   test('Ctrl-C ends an endless loop, and its use of the processor', async () => {

@@ -1,4 +1,4 @@
-/* Uses calls that only WASIX has, without its C library: prints its directory, then uses a copy of its output. */
+/* Uses calls that only WASIX has, without its C library. By default it prints its directory on a copy of its output. */
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -10,9 +10,19 @@ WASIX("fd_dup") int duplicate(int fd, int *copy);
 WASIX("sock_open") int open_socket(int family, int type, int protocol, int *fd);
 WASIX("sock_bind") int bind_socket(int fd, const void *address);
 WASIX("sock_listen") int listen_on(int fd, int backlog);
+WASIX("proc_exec") void execute(const char *path, size_t path_length, const char *lines, size_t lines_length);
 
 int main(int argc, char **argv) {
-  if (argc > 1) {
+  const char *action = argc > 1 ? argv[1] : "";
+  if (strcmp(action, "exec") == 0) {
+    const char *self = "/bin/wasix", *arguments = "wasix\necho";
+    execute(self, strlen(self), arguments, strlen(arguments));
+  }
+  if (strcmp(action, "echo") == 0) {
+    for (char line[80]; fgets(line, sizeof line, stdin);) printf("got %s", line);
+    return 5;
+  }
+  if (strcmp(action, "listen") == 0) {
     enum { IPV4 = 1, STREAM = 1, TCP = 6 };
     unsigned char any_address[20] = {IPV4};
     int fd;

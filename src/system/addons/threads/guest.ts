@@ -57,9 +57,9 @@ export function adaptGuests(call: Call, terminals: Job['terminals']): void {
         bytes: (address, length) => new Uint8Array(buffer(), address >>> 0, length),
       };
       // WASIX's C library knows the working directory.
-      const hooks = { ...streamHooks(guest), ...(imports.wasix_32v1?.getcwd ? {} : directoryHooks(guest)) };
+      const hooks = [streamHooks(guest), imports.wasix_32v1?.getcwd ? {} : directoryHooks(guest)];
       for (const calls of SYSTEM_MODULES.map((name) => imports[name] ?? {})) {
-        for (const [name, hook] of Object.entries(hooks)) {
+        for (const [name, hook] of hooks.flatMap((layer) => Object.entries(layer))) {
           const original = calls[name];
           if (typeof original === 'function')
             calls[name] = (...args: number[]) => hook(original as SystemCall, ...args);

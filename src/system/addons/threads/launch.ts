@@ -44,7 +44,13 @@ function load(client: Client, { source, name }: Job): Promise<Package> {
   // Without `=`, a version also stands for later ones.
   if (source.type === 'registry') return client.loadPackage(source.specifier.replace('@', '@='));
   if (source.type === 'package') return client.loadPackageBytes(source.bytes);
-  return client.createPackage({ modules: { main: source.bytes }, commands: { [name]: { module: 'main' } }, files: {} });
+  // The SDK takes fewer names than a file may have.
+  const command = name.replace(/[^\w.+-]/g, '_').replace(/^\.*$/, 'main');
+  return client.createPackage({
+    modules: { main: source.bytes },
+    commands: { [command]: { module: 'main' } },
+    files: {},
+  });
 }
 
 function chooseCommand(program: Package, { name, nameIsExact }: Job): string {

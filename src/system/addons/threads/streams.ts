@@ -4,7 +4,7 @@
  * directly. Its further threads and children, whose descriptors only the SDK knows, do use the buffers.
  */
 import { STDERR, STDIN, STDOUT } from '../../../kernel/process/descriptors.ts';
-import { concatenate } from '../../../kernel/text.ts';
+import { concatenate, decode } from '../../../kernel/text.ts';
 import type { Guest, Hooks } from './guest.ts';
 
 /** From WASI's definition. All numbers in memory are little-endian. */
@@ -16,6 +16,14 @@ const EVENT = { bytes: 32, userData: 8, type: 10, available: 16 };
 const READABLE = 1;
 /** In WASIX's description of the terminal. */
 const TERMINAL_FLAGS = 16;
+
+/** The SDK's own files for its buffers. A terminal can be read through any of a process's streams. */
+const DEVICES = new Map([
+  ['dev/stdin', STDIN],
+  ['dev/stdout', STDOUT],
+  ['dev/stderr', STDERR],
+  ['dev/tty', STDERR],
+]);
 
 const TRANSFER_BYTES = 64 * 1024;
 
@@ -49,7 +57,17 @@ export function streamHooks(guest: Guest): Hooks {
     return result;
   }
 
+  const open: Hooks[string] = (original, ...args) => {
+    const [, , path = 0, length = 0] = args;
+    const own = DEVICES.get(decode(guest.bytes(path, length).slice()).replace(/^\//, ''));
+    const result = original(...args);
+    if (result === Result.SUCCESS && own !== undefined && guest.isFirst) direct.set(load(args.at(-1) ?? 0), own);
+    return result;
+  };
+
   return {
+    path_open: open,
+    path_open2: open,
     fd_read(original, fd, vectors, count, result) {
       const own = direct.get(fd);
       if (own === undefined && fd !== STDIN) return original(fd, vectors, count, result);
