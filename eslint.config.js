@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.{ts,tsx,js}', 'tests/**', 'e2e/**'];
+const TESTS = ['**/*.test.{ts,tsx,js}', 'tests/**', 'e2e/**', 'bench/**'];
 const FRONTS = ['ui', 'cli', 'worker'];
 
 /** A layer that runs in a worker and in Node alike, and imports none of the layers above it. */
@@ -28,7 +28,7 @@ const portableLayer = (name, above) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.generated', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'lib', '.generated', 'test-results', 'playwright-report'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

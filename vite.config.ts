@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { content } from './site/content.ts';
+import { licences } from './site/licences/plugin.ts';
 import { NODE_SHIMS } from './site/node-shims.ts';
 import { offline } from './site/offline.ts';
 import { securityPolicy } from './site/security-policy.ts';
@@ -11,12 +12,20 @@ const inProject = (path: string): string => fileURLToPath(new URL(path, import.m
 /** SHELLKEEP_PACK names a folder of missions to play in place of the campaign. */
 const missions = process.env.SHELLKEEP_PACK || inProject('missions');
 
+const notices = licences();
+
 export default defineConfig({
   // Every address is relative, so the site works under any sub-path.
   base: './',
-  plugins: [react(), content({ programs: inProject('.generated/programs'), missions }), securityPolicy(), offline()],
+  plugins: [
+    react(),
+    content({ programs: inProject('.generated/programs'), missions }),
+    securityPolicy(),
+    notices.page,
+    offline(),
+  ],
   resolve: { alias: NODE_SHIMS },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [notices.collector] },
   // Found late, the worker's dependencies would reload the page under the first player.
   optimizeDeps: { entries: ['index.html', 'src/worker/main.ts', 'src/worker/pack-check.ts'] },
   server: {

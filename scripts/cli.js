@@ -1,21 +1,22 @@
-/**
- * `npm run -s cli -- ARGS`: the `shellkeep` command, from its source. It runs in this very process, so input, output,
- * signals and the exit status are its own.
- */
+/** `npm run -s cli -- ARGS`: the `shellkeep` command, from its source, after building what it needs. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, script } from './setup/commands.js';
+import { runFromSource } from './setup/from-source.js';
 import { ensureNodeModules } from './setup/node-modules.js';
 import { ensurePrograms } from './setup/programs.js';
+import { ensureSite } from './setup/site.js';
+
+const SITE_COMMANDS = ['site', 'serve'];
+const HELP = ['-h', '--help'];
+
+const args = process.argv.slice(2);
+const needsSite =
+  SITE_COMMANDS.includes(args[0]) && !args.some((arg) => HELP.includes(arg)) && !process.env.SHELLKEEP_SITE;
 
 await script(async () => {
   await ensureNodeModules();
-  if (!existsSync(join(ROOT, '.generated/programs/catalogue.json'))) await ensurePrograms();
+  if (needsSite || !existsSync(join(ROOT, '.generated/programs/catalogue.json'))) await ensurePrograms();
+  if (needsSite) await ensureSite();
 });
-
-// npm moves to the checkout's root, but the user's paths are relative to where the command was typed.
-if (process.env.npm_lifecycle_event === 'cli' && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
-
-const { register } = await import('tsx/esm/api');
-register({ tsconfig: join(ROOT, 'tsconfig.node.json') });
-await import('../src/cli/main.ts');
+await runFromSource('src/cli/main.ts');

@@ -2,6 +2,7 @@
 import { run, script } from './setup/commands.js';
 import { ensureNodeModules } from './setup/node-modules.js';
 import { ensurePrograms } from './setup/programs.js';
+import { ensureSite } from './setup/site.js';
 import { BUILD_TOOLS, ensureSystemPackages, TEST_TOOLS } from './setup/system-packages.js';
 
 await script(async () => {
@@ -12,6 +13,6 @@ await script(async () => {
   await run('npm', ['run', 'types']);
   await ensurePrograms();
   await run('npm', ['run', 'test:unit']);
-  await run('vite', ['build']);
+  await ensureSite();
   await run('npm', ['run', 'test:browser']);
 });

@@ -15,12 +15,18 @@ const POLICY = [
   "form-action 'none'",
 ].join('; ');
 
+export function withSecurityPolicy(html: string): string {
+  return html.replace(
+    /<meta charset.*?>/i,
+    `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+  );
+}
+
 /** Only in the built site: Vite's development server injects scripts of its own. */
 export function securityPolicy(): Plugin {
   return {
     name: 'shellkeep-security-policy',
     apply: 'build',
-    transformIndexHtml: (html) =>
-      html.replace(/<meta charset.*?>/i, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+    transformIndexHtml: withSecurityPolicy,
   };
 }

@@ -15,12 +15,12 @@ function isInstalled([name, version]) {
 }
 
 export async function ensureNodeModules() {
-  const { engines, dependencies, devDependencies } = readJson(join(ROOT, 'package.json'));
+  const { engines, devDependencies } = readJson(join(ROOT, 'package.json'));
   const oldest = engines.node.replace('>=', '');
   if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
     throw new Error(`Shellkeep needs Node ${oldest} or later, and this is ${process.versions.node}.`);
   }
-  if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
+  if (Object.entries(devDependencies).every(isInstalled)) return;
   console.error('Installing npm packages…');
   await run('npm', INSTALL, { stdio: ASIDE });
 }

@@ -2,7 +2,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { checkSizes } from '../packs/import/found.ts';
 import { tidyPack } from '../packs/import/import-pack.ts';
+import { packFromBytes } from '../packs/pack-bytes.ts';
 import { type Pack, walk } from '../packs/pack.ts';
+import { IS_PACKAGE, readContents, readFromSite } from './installation.ts';
 import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
 
 /** Undefined for a folder. */
@@ -13,8 +15,12 @@ export function readArchive(path: string): Uint8Array | undefined {
   return new Uint8Array(readFileSync(path));
 }
 
+export function readCampaign(): Pack {
+  return IS_PACKAGE ? packFromBytes(readFromSite(readContents().campaign)) : readPack(CAMPAIGN_FOLDER);
+}
+
 export async function loadPack(path: string): Promise<Pack> {
-  if (path === CAMPAIGN_FOLDER) return readPack(path);
+  if (path === CAMPAIGN_FOLDER) return readCampaign();
   const archive = readArchive(path);
   if (archive) return (await import('../packs/import/open-archive.ts')).openArchive(path, archive);
   return tidyPack(

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 /** The `shellkeep` command. Each subcommand is a file of commands/. */
 import { Command } from 'commander';
 import { VERSION } from '../game/commands/version.ts';

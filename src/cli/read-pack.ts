@@ -1,11 +1,11 @@
 /** Reads a folder of missions from the disk. Symbolic links are kept as links, and never followed. */
 import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { emptyPack, type Pack, PACK_LIMITS, PackError } from '../packs/pack.ts';
+import { ROOT } from './installation.ts';
 
-/** Shellkeep's own missions. */
-export const CAMPAIGN_FOLDER = fileURLToPath(new URL('../../missions', import.meta.url));
+/** Shellkeep's own missions. In the package this is only their name: `readCampaign` knows where they are. */
+export const CAMPAIGN_FOLDER = join(ROOT, 'missions');
 
 const IGNORED = ['.git'];
 const ANY_EXECUTE = 0o111;

@@ -15,8 +15,8 @@ import { type Pack, PackError } from '../packs/pack.ts';
 import { Autosaver } from '../saves/autosaver.ts';
 import { LARGEST_SAVE, readSaveFile, SAVE_EXTENSION, saveFileName, writeSaveFile } from '../saves/save-file.ts';
 import { type Save, SaveError, saveId, type SaveIdentity } from '../saves/save.ts';
-import { readArchive } from './load-pack.ts';
-import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
+import { readArchive, readCampaign } from './load-pack.ts';
+import { CAMPAIGN_FOLDER } from './read-pack.ts';
 
 export interface SaveFlags {
   readonly pack: string;
@@ -90,7 +90,7 @@ export class SavedGame {
   /** A list made on the page may mix a teacher's missions with ours. */
   packFor(pack: Pack): Pack {
     const { list } = this.saved?.label ?? {};
-    return list?.pack && list.missions ? packForList(readPack(CAMPAIGN_FOLDER), pack, list.missions) : pack;
+    return list?.pack && list.missions ? packForList(readCampaign(), pack, list.missions) : pack;
   }
 
   /** Call this before the game is played. */

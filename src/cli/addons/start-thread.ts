@@ -8,13 +8,14 @@ import type { ChildThread } from '../../system/addons/threads/sdk.ts';
 
 export const THREAD_BUNDLE = 'addon-thread.js';
 
-/** Other processes may be reading or making the same file. */
-export function bundleThread(path: string): void {
+/** Other processes may be reading or making the same file. `core` leads from there to the SDK's WebAssembly. */
+export function bundleThread(path: string, core: string): void {
   const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
   const outfile = `${path}.${process.pid}.${threadId}`;
   const entryPoints = [fileURLToPath(new URL('thread.ts', import.meta.url))];
+  const define = { CORE_ADDRESS: JSON.stringify(core) };
   mkdirSync(dirname(path), { recursive: true });
-  esbuild.buildSync({ entryPoints, outfile, bundle: true, platform: 'node', format: 'esm' });
+  esbuild.buildSync({ entryPoints, outfile, define, bundle: true, platform: 'node', format: 'esm' });
   renameSync(outfile, path);
 }
 
@@ -22,7 +23,7 @@ export function bundleThread(path: string): void {
 function findScript(): URL {
   if (!import.meta.url.endsWith('.ts')) return new URL(THREAD_BUNDLE, import.meta.url);
   const bundle = new URL(`../../../.generated/${THREAD_BUNDLE}`, import.meta.url);
-  bundleThread(fileURLToPath(bundle));
+  bundleThread(fileURLToPath(bundle), '../node_modules/@wasmer/sdk/pkg/wasmer_sdk_js_bg.wasm');
   return bundle;
 }
 

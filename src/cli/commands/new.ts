@@ -7,7 +7,9 @@ import { titleFromName } from '../../packs/metadata.ts';
 import { INDEX_NAMES } from '../../packs/mission-list.ts';
 import { PackError } from '../../packs/pack.ts';
 import { missionTemplate } from '../../packs/template.ts';
+import { IS_PACKAGE } from '../installation.ts';
 import { type PackFlags, packOption } from '../pack-options.ts';
+import { CAMPAIGN_FOLDER } from '../read-pack.ts';
 
 /** Nothing that an index file would read differently, or that leaves the pack. */
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*$/u;
@@ -30,6 +32,8 @@ export const newMission = new Command('new')
   .argument('<name>', 'its path within the pack, such as cellar/01_key')
   .addOption(packOption())
   .action((name: string, { pack }: PackFlags) => {
+    if (IS_PACKAGE && pack === CAMPAIGN_FOLDER)
+      throw new PackError(`name a folder for your missions: shellkeep new --pack my-missions ${quote(name)}`);
     const names = name.replace(/\/+$/, '').split('/');
     if (!names.every((part) => NAME.test(part))) {
       throw new PackError(`${name}: a mission's name is a path within the pack, made of letters, digits and _ . + -`);

@@ -1,7 +1,6 @@
 /** A built site, as files in memory: to put another pack on it, and to tell its service worker what to keep. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { decode, encode } from '../../kernel/text.ts';
 import { ON_DEMAND, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
@@ -11,11 +10,11 @@ import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';
 import { downloadPath } from '../../worker/downloads.ts';
 import { withPackMeta } from '../../worker/site-pack.ts';
+import { BUILT_SITE } from '../installation.ts';
 
 export const PAGE = 'index.html';
 /** Their names change with their content, so they can be cached for good. */
 export const HASHED = /^(assets|files)\//;
-const BUILT_SITE = fileURLToPath(new URL('../../../dist', import.meta.url));
 const PACK_PREFIX = 'missions-';
 const HASH_DIGITS = 16;
 const LIST_LINE = /^const SITE_FILES = .*\n/;
