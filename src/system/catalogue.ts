@@ -8,8 +8,14 @@ export interface Asset {
 }
 
 export type InstalledFile =
-  /** A WebAssembly program. Its paths are hard links to one file. */
-  | { readonly kind: 'program'; readonly paths: readonly string[]; readonly asset: Asset }
+  /** A WebAssembly program. Its paths are hard links to one file, unless it has `sizes`. */
+  | {
+      readonly kind: 'program';
+      readonly paths: readonly string[];
+      readonly asset: Asset;
+      /** Each path is a file of its own, the asset cut at that size. See wasm/build/multi-call.ts. */
+      readonly sizes?: readonly number[];
+    }
   /** Files laid end to end in one asset, in this order, as `[path, size, mode]`. */
   | {
       readonly kind: 'bundle';

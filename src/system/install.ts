@@ -1,5 +1,6 @@
 /** Gives each file of the catalogue its place. Its content is fetched when it is first used. */
 import type { Files } from '../kernel/fs/files.ts';
+import { cutProgram } from '../kernel/wasm/image.ts';
 import type { InstalledFile, ProgramSource } from './catalogue.ts';
 
 const EXECUTABLE = 0o755;
@@ -17,6 +18,13 @@ function install(files: Files, source: ProgramSource, file: InstalledFile): void
   if (file.kind === 'symlink') {
     makeParent(files, file.path);
     files.symlink(file.target, file.path);
+  } else if (file.kind === 'program' && file.sizes) {
+    const whole = remembered(() => source.load(file.asset));
+    for (const [index, path] of file.paths.entries()) {
+      const size = file.sizes[index] ?? file.asset.size;
+      makeParent(files, path);
+      files.deferFile(path, { size, load: async () => cutProgram(await whole(), size) }, EXECUTABLE);
+    }
   } else if (file.kind === 'program') {
     const [first = '', ...others] = file.paths;
     for (const path of file.paths) makeParent(files, path);

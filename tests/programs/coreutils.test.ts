@@ -79,7 +79,7 @@ asOnDebian([
     'y',
     'z',
   ],
-  ['a copy of a tool works', 'cp /usr/bin/seq .; ./seq 1', '1'],
+  ['a copy of a tool works under any name', 'cp /usr/bin/seq ls; ./ls 1; cp /usr/bin/[ t; ./t a ]; echo $?', '1', '0'],
   [
     'a wrong option points to --help',
     'ls -y; cat --nothing; mkdir',

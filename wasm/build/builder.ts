@@ -16,7 +16,7 @@ import { WorkTree } from './work-tree.ts';
 /** The folder of a built library that holds its headers and archives. */
 export const STAGE = 'stage';
 /** The parts of the driver that decide what a built package contains. */
-const SHAPING_FILES = ['manual.ts', 'package.ts'].map((file) => join(import.meta.dirname, file));
+const SHAPING_FILES = ['manual.ts', 'multi-call.ts', 'package.ts'].map((file) => join(import.meta.dirname, file));
 const DOWNLOADS_AT_ONCE = 3;
 
 export interface BuilderOptions {

@@ -20,8 +20,9 @@ export async function renderManual(file: string): Promise<string> {
   );
 }
 
-/** What the NAME section says after the dash. */
+/** What the NAME section says after the dash. Some pages have more entries there, for other commands. */
 export function describeManual(page: string): string {
   const section = /^NAME\n((?:.+\n)+)/m.exec(page.replace(OVERSTRIKE, ''))?.[1] ?? '';
-  return / [-–—]+ (.*)/.exec(section.replace(/\s+/g, ' '))?.[1]?.trim() ?? '';
+  const [first = ''] = section.split(/\n(?= *\S+ +- )/);
+  return / [-–—]+ (.*)/.exec(first.replace(/\s+/g, ' '))?.[1]?.trim() ?? '';
 }

@@ -4,6 +4,7 @@ import { join, posix } from 'node:path';
 import type { Asset, InstalledFile, Package } from '../../src/system/catalogue.ts';
 import { keyOf, listFiles } from './cache.ts';
 import { describeManual, renderManual } from './manual.ts';
+import { appendToolNames } from './multi-call.ts';
 import { finishProgram } from './post-link/finish.ts';
 import type { NamedRecipe } from './recipe.ts';
 
@@ -76,8 +77,9 @@ export async function writePackage(recipe: NamedRecipe, tree: string, folder: st
   const files: InstalledFile[] = [];
   for (const [linked, names] of Object.entries(recipe.programs ?? {})) {
     const module = finishProgram(await readFile(join(tree, linked)), recipe);
-    const asset = await writeAsset(assets, posix.basename(linked), 'wasm', module);
-    files.push({ kind: 'program', paths: names.map((each) => `${PROGRAM_FOLDER}/${each}`), asset });
+    const { bytes, ...sizes } = recipe.multiCall ? appendToolNames(module, names) : { bytes: module };
+    const asset = await writeAsset(assets, posix.basename(linked), 'wasm', bytes);
+    files.push({ kind: 'program', paths: names.map((each) => `${PROGRAM_FOLDER}/${each}`), asset, ...sizes });
   }
   const data = { ...recipe.files, [`/usr/share/doc/${name}/copyright`]: recipe.licenceFile };
   for (const [path, source] of Object.entries(data)) {

@@ -42,6 +42,8 @@ export interface Recipe {
   readonly steps: readonly string[];
   /** The program calls functions through pointers of another type, on which WebAssembly traps. */
   readonly castsFunctions?: boolean;
+  /** The program is a different tool under each of its names, and reads which from the end of its own file. */
+  readonly multiCall?: boolean;
 
   /** Linked file in the tree → its names in /usr/bin. */
   readonly programs?: Readonly<Record<string, readonly string[]>>;

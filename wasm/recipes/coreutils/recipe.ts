@@ -7,7 +7,7 @@ const TOOLS = `arch b2sum base32 base64 basename basenc cat chgrp chmod chown ch
   sha512sum shred shuf sleep sort split stat stty sum sync tac tail tee test timeout touch tr true
   truncate tsort tty uname unexpand uniq unlink users vdir wc who whoami yes`.split(/\s+/);
 
-/** One binary holds all the tools, and runs the one it is called as. */
+/** One binary holds all the tools, and runs the one that its file names. */
 export default {
   version: '9.1',
   licence: 'GPL-3.0-or-later',
@@ -39,6 +39,7 @@ export default {
     'ac_cv_func_prctl=no',
   ],
   steps: ['make_with_headers src/coreutils'],
+  multiCall: true,
   programs: { 'src/coreutils': ['[', ...TOOLS] },
   manuals: Object.fromEntries(
     TOOLS.map((tool) => [`man/${tool}.1`, tool === 'test' ? ['test.1', '[.1'] : [`${tool}.1`]]),

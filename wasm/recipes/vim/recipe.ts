@@ -19,6 +19,8 @@ export default {
   configure: [
     '--with-features=tiny',
     '--with-tlib=tinfo',
+    // Otherwise `:version` gives away who built it, on which machine.
+    '--with-compiledby=Shellkeep',
     '--without-x',
     '--without-local-dir',
     '--disable-gui',
