@@ -22,8 +22,8 @@ test('a newcomer types through the first six missions @both', async ({ player, p
   await player.run('cd "$(dirname */spyglass)"', 'gsh check');
   await player.isOnMission(3);
 
-  await player.start('(echo asleep; sleep 1000)');
-  await player.sees(/^asleep$/m);
+  await player.start('sleep 1000');
+  await player.inProgram('sleep');
   await player.untilPrompt(() => player.press('Control+c'));
   await player.run('echo status $?');
   await player.sees('status 130');

@@ -80,7 +80,6 @@ test('Ctrl-W has other ways, and closing the tab asks first', async ({ player, p
   await player.sees(/^one$/m);
 
   const asked = page.waitForEvent('dialog');
-  await player.page.keyboard.down('Control');
   await page.close({ runBeforeUnload: true });
   expect((await asked).type()).toBe('beforeunload');
   await (await asked).dismiss();
