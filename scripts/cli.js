@@ -1,10 +1,8 @@
 /** `npm run -s cli -- ARGS`: the `shellkeep` command, from its source, after building what it needs. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, script } from './setup/commands.js';
+import { script } from './setup/commands.js';
 import { runFromSource } from './setup/from-source.js';
 import { ensureNodeModules } from './setup/node-modules.js';
-import { ensurePrograms } from './setup/programs.js';
+import { ensureProgramsQuickly } from './setup/programs.js';
 import { ensureSite } from './setup/site.js';
 
 const SITE_COMMANDS = ['site', 'serve'];
@@ -16,7 +14,7 @@ const needsSite =
 
 await script(async () => {
   await ensureNodeModules();
-  if (needsSite || !existsSync(join(ROOT, '.generated/programs/catalogue.json'))) await ensurePrograms();
+  await ensureProgramsQuickly();
   if (needsSite) await ensureSite();
 });
 await runFromSource('src/cli/main.ts');

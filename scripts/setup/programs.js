@@ -1,11 +1,14 @@
 /** Brings .generated/programs up to date. The compiler is only asked for when the cache lacks something. */
-import { ASIDE, start } from './commands.js';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ASIDE, ROOT, start } from './commands.js';
 import { BUILD_TOOLS, ensureSystemPackages } from './system-packages.js';
 
 const DRIVER = ['--import', 'tsx', 'wasm/build/main.ts'];
 /** The status of the driver's `--check` when there is something to build. */
 const NOT_BUILT = 3;
 const FAILURE = 'The programs could not be built. What is done is kept: run this again to resume.';
+const STAMP = join(ROOT, '.generated/programs-checked');
 
 const startDriver = (args) => start(process.execPath, [...DRIVER, ...args], { stdio: ASIDE });
 
@@ -26,4 +29,15 @@ export async function ensurePrograms(args = []) {
   if (await areProgramsBuilt(args)) return;
   console.error('Compiling the Unix programs to WebAssembly. This takes some minutes, once for this machine.');
   await buildPrograms(args);
+}
+
+/** Like `ensurePrograms`, but does not start the driver while nothing that it reads or writes has been touched. */
+export async function ensureProgramsQuickly() {
+  const folder = join(ROOT, 'wasm');
+  const files = readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+  const dateOf = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  const state = () => [...files, join(ROOT, '.generated/programs/catalogue.json')].map(dateOf).join();
+  if (dateOf(STAMP) && readFileSync(STAMP, 'utf8') === state()) return;
+  await ensurePrograms();
+  writeFileSync(STAMP, state());
 }
