@@ -16,7 +16,7 @@ function* ask(call: Call, question: 'askName' | 'askEmail'): Flow<string | undef
   return (yield* call.program.readLine(STDIN))?.trim().slice(0, LONGEST_ANSWER);
 }
 
-function* askPassport(call: Call): Flow<void> {
+export function* askPassport(call: Call): Flow<void> {
   const { engine } = call;
   while (engine.mode === 'passport' && !engine.progress.passport) {
     const name = yield* ask(call, 'askName');

@@ -18,8 +18,9 @@ export function scratchFolder() {
 
 /** Its home is empty, so it finds no saved game, and leaves none. */
 export function start(args: string[], env: Record<string, string> = {}) {
+  const home = scratchFolder();
   const child = spawn(process.execPath, ['--import', 'tsx', MAIN, ...args], {
-    env: { PATH: process.env.PATH, HOME: scratchFolder(), ...env },
+    env: { PATH: process.env.PATH, HOME: home, XDG_STATE_HOME: home, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));
   // The command may end without reading its input.

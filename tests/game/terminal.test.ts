@@ -60,6 +60,15 @@ test("Tab completes gsh's commands, and the missions' own", async () => {
   await screen.waitFor('gsh check ; gsh wave');
 });
 
+test('Ctrl-C does not get round the passport', async () => {
+  const { screen, untilPrompt, kernel } = launch(three(), { mode: 'passport' });
+  await screen.waitFor('Your name:');
+  screen.type('\x03');
+  await screen.waitFor(/name:[^]*name:/);
+  await untilPrompt(() => screen.type('Zoé\r\r'));
+  expect(kernel.files().readText('/game/.config/passport.txt')).toBe('Zoé\n\n');
+});
+
 test('a long goal is paged', async () => {
   const { screen, untilPrompt } = await openGame(three({ 'a/goal.txt': `Top\n${'.\n'.repeat(30)}Bottom\n` }));
   screen.type('gsh goal\r');
@@ -81,7 +90,6 @@ describe('checks that read the history', () => {
     const { game, screen, enter, untilPrompt, eventsOf } = await openGame(tree);
     await enter(`set -o ${mode}`);
     screen.type('echo "é half"\x1b[D');
-    await screen.waitFor('half"');
     await untilPrompt(() => expect(game.press('check')).toBe(true));
     expect(eventsOf('checked')[0].reason).toBe(`last: set -o ${mode}`);
     await screen.waitFor(/\$ gsh check\n[^]*\$ echo "é half"$/);
@@ -98,12 +106,29 @@ test('a button never types into a program, a question or an unfinished command',
     ['echo "open', /^>$/m],
   ] as const) {
     screen.type(`${line}\r`);
+    game.press('check');
     await screen.waitFor(sign);
     if (line.endsWith('cat')) await screen.waitForJob('cat');
     expect(game.press('check')).toBe(false);
     await untilPrompt(() => screen.type('\x03'));
   }
+  expect(screen.text).not.toContain('gsh check');
   expect(game.press('check')).toBe(true);
+});
+
+test('commands of several lines work as in any bash', async () => {
+  const { screen, enter } = await openGame(three());
+  const commands = [
+    'echo "1\r2"',
+    'for i in 3\rdo\recho $i\rdone',
+    'case a in\ra) echo 4;;\resac',
+    'cat <<E\r5\rE',
+    'a=(\r6\r); echo $a',
+    '[[ a &&\rb ]] && echo $(\recho 7\r)',
+  ];
+  for (const command of commands) await enter(command);
+  const text = await screen.waitFor(/^7$/m);
+  expect(text.split('\n').filter((line) => /^(\d$|bash)/.test(line))).toEqual([...'1234567']);
 });
 
 test("after a check in a pipeline, the player's shell still gets the cleaning, the treasure and the next mission", async () => {

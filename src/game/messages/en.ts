@@ -8,7 +8,7 @@ You play by typing commands, and pressing Enter after each.
   gsh goal    shows your mission
   gsh check   tells whether you have done it
   gsh help    lists the other commands`,
-  started: "Mission {number}: {title}. Type 'gsh goal' to read it.",
+  started: "Mission {number}: {title}\nType 'gsh goal' to read it.",
   restarted: 'Mission {number} starts again.',
   timeLimit: "You have {seconds} seconds, from now. 'gsh reset' starts the clock again.",
   tooLate: 'Time ran out {seconds} s ago.',

@@ -9,7 +9,7 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   gsh goal    affiche ta mission
   gsh check   dit si tu l'as réussie
   gsh help    liste les autres commandes`,
-  started: 'Mission {number} : {title}. Tape « gsh goal » pour la lire.',
+  started: 'Mission {number} : {title}\nTape « gsh goal » pour la lire.',
   restarted: 'La mission {number} recommence.',
   timeLimit: 'Tu as {seconds} secondes, dès maintenant. « gsh reset » relance le chronomètre.',
   tooLate: 'Le temps est écoulé depuis {seconds} s.',

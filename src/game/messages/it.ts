@@ -9,7 +9,7 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   gsh goal    mostra la tua missione
   gsh check   dice se l'hai completata
   gsh help    elenca gli altri comandi`,
-  started: 'Missione {number}: {title}. Scrivi «gsh goal» per leggerla.',
+  started: 'Missione {number}: {title}\nScrivi «gsh goal» per leggerla.',
   restarted: 'La missione {number} ricomincia.',
   timeLimit: 'Hai {seconds} secondi, da adesso. «gsh reset» fa ripartire il cronometro.',
   tooLate: 'Il tempo è scaduto da {seconds} s.',

@@ -12,5 +12,5 @@ test.each(Object.entries(MESSAGES))('%s has the values and commands of the Engli
 });
 
 test('a value is never taken for a mark', () => {
-  expect(word(['xx'], 'started', { number: '{title}', title: '$&' })).toMatch(/^Mission \{title\}: \$&\./);
+  expect(word(['xx'], 'started', { number: '{title}', title: '$&' })).toMatch(/^Mission \{title\}: \$&\n/);
 });

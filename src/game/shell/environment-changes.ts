@@ -8,7 +8,7 @@ const LINE =
   /^(?:alias (?:-- )?(?<alias>[^=]+)=|declare -f\w* (?<function>.+)|declare -\S+ (?<variable>\w+)|set [-+]o (?<option>.+))/;
 
 /** From names such as `alias ll` or `variable PS1` to their definitions. */
-export function* readEnvironment(call: Call): Flow<Map<string, string>> {
+function* readEnvironment(call: Call): Flow<Map<string, string>> {
   const { output } = yield* call.capture((redirection) => call.shell(`__gsh_environment ${redirection}`));
   const environment = new Map<string, string>();
   for (const line of output.split('\n')) {

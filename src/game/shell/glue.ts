@@ -84,7 +84,8 @@ PS1='[mission $(gsh pcm)] $ '
 if [[ $- == *i* ]]; then
   PROMPT_COMMAND[${PROMPT_SLOT}]=__gsh_prompt
   PS0='$({ __gsh_converse busy; } 2>/dev/null)'
-  PS2='$({ __gsh_converse busy; } 2>/dev/null)> '
+  # Bash 5.2 would parse a $(...) here as a part of the unfinished command.
+  PS2='\`__gsh_converse busy 2>/dev/null\`> '
   complete -o default -F __gsh_complete gsh
   for __gsh_keymap in emacs vi-insert vi-command; do
     bind -m "$__gsh_keymap" -x '"\\e${SWAP_LINE_KEY}": __gsh_converse swap "$READLINE_LINE" "$READLINE_POINT"'

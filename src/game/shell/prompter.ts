@@ -20,6 +20,7 @@ export class Prompter {
   private terminal: Terminal | undefined;
   private state: 'busy' | 'prompting' | 'waiting' = 'busy';
   private shellPid = 0;
+  private postponed: ButtonCommand | undefined;
   private button: Line | undefined;
   private setAside: Line | undefined;
 
@@ -29,7 +30,9 @@ export class Prompter {
   watch(terminal: Terminal): () => void {
     this.terminal = terminal;
     return terminal.onRead((pid) => {
-      if (pid !== this.shellPid || this.state !== 'prompting' || terminal.canonical) return;
+      if (pid !== this.shellPid || terminal.canonical) return;
+      if (this.postponed) queueMicrotask(() => this.pressPostponed());
+      if (this.state !== 'prompting') return;
       this.state = 'waiting';
       // The shell is on its way to sleep, and would miss keys that came right now.
       if (this.setAside) queueMicrotask(() => terminal.type(SWAP));
@@ -46,12 +49,18 @@ export class Prompter {
   leave(): void {
     if (this.state === 'waiting') this.engine.emit({ type: 'command' });
     this.state = 'busy';
+    this.postponed = undefined;
   }
 
   press(command: ButtonCommand): boolean {
     const { terminal } = this;
     if (!terminal || this.state !== 'waiting' || terminal.canonical) return false;
     if (terminal.foregroundGroup !== this.shellPid) return false;
+    // A shell that is awake has keys to read first. If Enter is among them, the button is forgotten.
+    if (this.engine.kernel.table.get(this.shellPid)?.state !== 'sleeping') {
+      this.postponed = command;
+      return true;
+    }
     const text = `gsh ${command}`;
     this.button = { text, cursor: text.length };
     this.leave();
@@ -66,5 +75,11 @@ export class Prompter {
     this.setAside = button && (text ? { text, cursor: Number(cursor) } : setAside);
     this.button = undefined;
     return line ? yield* call.shell(assignments({ READLINE_LINE: line.text, READLINE_POINT: line.cursor })) : 0;
+  }
+
+  private pressPostponed(): void {
+    const { postponed } = this;
+    this.postponed = undefined;
+    if (postponed) this.press(postponed);
   }
 }

@@ -4,7 +4,7 @@ import { farewell } from '../commands/exit.ts';
 import { reportFault } from '../hooks.ts';
 import { Place } from '../layout.ts';
 import { setStatus } from '../life-cycle.ts';
-import { startUpChores } from '../start-up.ts';
+import { askPassport, startUpChores } from '../start-up.ts';
 import { joinLines } from '../text/display.ts';
 import type { Call, Flow } from './call.ts';
 import { TRAPS } from './glue.ts';
@@ -20,6 +20,7 @@ function* recover(call: Call, switchboard: Switchboard): Flow<void> {
   const hook = switchboard.hookOf(call.shellPid);
   switchboard.abandon(call.shellPid, call);
   engine.overheard.end();
+  if (!call.inSubshell) engine.shell.leaving = false;
   if (!hook) return;
   yield* call.shell(`PATH=\${PATH/${quote(`:${Place.SBIN}`)}}`);
   const message = reportFault(engine, hook, 'hookInterrupted');
@@ -47,6 +48,8 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
           yield* call.shell(`__gsh_started=1; ${TRAPS}`);
         }
         yield* engine.agenda.catchUp(call);
+        // Ctrl-C and Ctrl-D only put the question off.
+        if (started) yield* askPassport(call);
         if (!call.inSubshell) engine.progress.cwd = call.program.cwd;
         engine.repair();
         prompter.expect(call.shellPid);

@@ -13,9 +13,11 @@ test('a sound pack has no problems', () => {
     lint({
       'a/gshrc': "alias ll='cat'\ngreet() { :; }",
       'a/bin/tool': '#!/usr/bin/awk -f\nBEGIN { print "(" }',
+      'lib/shared.sh': 'borrowed() { :; }',
+      'a/init.sh': '. "$GSH_MISSIONS/lib/shared.sh"; borrowed',
       'a/_auto.sh': 'if ruby',
       'b/init.sh':
-        '# shellkeep provides: charm\ncat x >"$GSH_BIN/made"; ll; greet; tool; charm; made; "$x"; ./own; /bin/cat <<E\nperl\nE\n[[ a < b ]]',
+        '# shellkeep provides: charm\ncat x >"$GSH_BIN/made"; ll; greet; tool; charm; made; hash -r; "$x"; ./own; /bin/cat <<E\nperl\nE\n[[ a < b ]]',
     }),
   ).toEqual([]);
 });

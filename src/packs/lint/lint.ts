@@ -1,7 +1,7 @@
 /** Finds what is wrong with a list of missions, without running any of it. */
 import { registryCommands } from '../addons.ts';
 import { listMissions } from '../mission-list.ts';
-import { baseName, locate, type Pack, parentPath, readText, walk } from '../pack.ts';
+import { baseName, isFile, locate, type Pack, parentPath, readText, walk } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
 import { lintCommands } from './commands.ts';
 import { lintMessages } from './messages.ts';
@@ -66,6 +66,15 @@ export function lintPack(pack: Pack, { entries, commands }: LintOptions): Proble
       scripts.set(file, { ...readScript(''), commands: [{ text: interpreter, line: 1 }] });
     }
   }
-  problems.push(...lintCommands(scripts, [...commands, ...programs]), ...lintMessages(pack, [...files], scripts));
+  // A script may source one that belongs to no mission of the list.
+  const elsewhere = [...walk(pack)].flatMap(([path]) =>
+    path.endsWith('.sh') && !files.has(path) && !isFile(pack, `${parentPath(path)}/check.sh`)
+      ? readScript(readText(pack, path) ?? '').defined
+      : [],
+  );
+  problems.push(
+    ...lintCommands(scripts, [...commands, ...programs, ...elsewhere]),
+    ...lintMessages(pack, [...files], scripts),
+  );
   return problems.sort((a, b) => (a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : a.file < b.file ? -1 : 1));
 }

@@ -50,7 +50,7 @@ function noteCommand(script: Script, { name, args, prefix }: Command, line: numb
   script.commands.push({ text: command, line });
   const probed =
     command === 'command' && first === '-v' ? second : ['which', 'type', 'hash'].includes(command) && first;
-  if (probed) script.probed.push({ text: probed, line });
+  if (probed && !probed.startsWith('-')) script.probed.push({ text: probed, line });
   if (command === 'alias') script.defined.push(...args.map(({ text }) => text.replace(/^["']|=.*/gs, '')));
   if (/^(eval_)?gettext$/.test(command) && first && words.length === 2 && !prefix.length) {
     script.messages.push({ text: first, line });
