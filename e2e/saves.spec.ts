@@ -30,7 +30,7 @@ test('a reload in mid-mission brings back the files, the place and the history',
   await isStored(player, 'last');
   await reload(player);
   await player.isOnMission(2);
-  await player.run('cat link; stat -c %a note; ls ~; history | grep -c ln.-s');
+  await player.run('cat link; stat -c %a note; ls ~; history | grep -c ln[[:space:]]-s');
   await player.sees(/^kept\n400\nden +made-1\n1$/m);
 });
 

@@ -137,7 +137,7 @@ test('the builder filters by skill and previews goals @both', async ({ page }) =
   await expect(chosen(page).nth(5)).toBeVisible();
   await expectAccessible(page, test.info().title);
   const offered = await page.locator('.offered-mission').count();
-  await page.getByLabel('Skill').selectOption({ index: 1 });
+  await page.getByRole('combobox', { name: 'Skill' }).selectOption({ index: 1 });
   expect(await page.locator('.offered-mission').count()).toBeLessThan(offered);
   await page.getByRole('button', { name: 'Preview' }).first().click();
   await expect(page.getByRole('dialog').locator('.pack-text')).not.toBeEmpty();
@@ -158,6 +158,7 @@ test('a dropped pack is checked, mixed with ours, played offline, and handed in'
   await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
   await expectAccessible(page, test.info().title);
   await page.getByRole('button', { name: 'Remove: needy' }).click();
+  await page.locator('summary', { hasText: /^step/ }).click();
   await page.getByRole('checkbox', { name: 'Step 2' }).check();
   await expect(chosen(page)).toHaveText(['1. <b>Riddle</b>', '2. Step 2']);
   const link = await studentLink(page);

@@ -1,7 +1,7 @@
 /** The page's side of the service worker: when the site is ready for offline use, and when a new version waits. */
 import { create } from 'zustand';
 import { SERVICE_WORKER_FILE, TAKE_OVER, type TakeOverAnswer } from '../../offline/messages.ts';
-import { session } from '../session/session.ts';
+import { session, stopGame } from '../session/session.ts';
 
 interface OfflineState {
   readonly readiness: 'unavailable' | 'caching' | 'ready';
@@ -35,14 +35,18 @@ function follow(registration: ServiceWorkerRegistration): void {
 /** Reloads into the new version, unless another tab still runs the old one. */
 export async function applyUpdate(update: ServiceWorker): Promise<TakeOverAnswer> {
   const { port1, port2 } = new MessageChannel();
-  update.addEventListener('statechange', () => {
-    if (update.state !== 'activated') return;
-    // The game has been saved, so the guard against closing the tab has nothing to ask.
-    addEventListener('beforeunload', (event) => event.stopImmediatePropagation(), true);
-    location.reload();
-  });
   update.postMessage(TAKE_OVER, [port2]);
-  return new Promise((resolve) => (port1.onmessage = ({ data }: MessageEvent<TakeOverAnswer>) => resolve(data)));
+  const answer = await new Promise<TakeOverAnswer>((resolve) => {
+    port1.onmessage = ({ data }: MessageEvent<TakeOverAnswer>) => resolve(data);
+  });
+  if (answer === 'other tabs') return answer;
+  while (update.state !== 'activated' && update.state !== 'redundant') {
+    await new Promise((resolve) => update.addEventListener('statechange', resolve, { once: true }));
+  }
+  // The game has been saved, so the guard against closing the tab has nothing to ask.
+  stopGame();
+  location.reload();
+  return answer;
 }
 
 /** Starts to cache the whole site, or looks for a new version of it. */

@@ -1,0 +1,32 @@
+#!/bin/bash
+# The same script runs in the host's bash, in Node and in the page. It prints "NAME MICROSECONDS..." for each workload.
+cd "$(/bin/mktemp -d -p /tmp)" || exit
+
+measure() {
+  local line=$1 start
+  for _ in 1 2 3 4 5; do
+    start=${EPOCHREALTIME/./}
+    "$1" >output
+    line+=" $((${EPOCHREALTIME/./} - start))"
+  done
+  echo "$line"
+}
+
+processes() { for ((i = 0; i < 500; i++)); do /bin/true; done; }
+loop() { for ((i = 0; i < 100000; i++)); do :; done; }
+sorting() { sort --parallel=1 text; }
+searching() { grep -cE '[a-f]+7[0-9]* (tide|gull)' text; }
+summing() { awk '{ sum[$2] += $3 } END { for (word in sum) print word, sum[word] }' text; }
+
+# 10 MB, from a generator that is the same everywhere.
+awk 'BEGIN {
+  split("tide gull shell keep rope lamp", words)
+  for (x = 1; size < 10000000; size += length(line) + 1) {
+    x = (x * 16807) % 2147483647
+    print line = sprintf("%x %s %d and some more of a line", x, words[x % 6 + 1], x % 1000)
+  }
+}' >text
+
+for workload in processes loop sorting searching summing; do measure $workload; done
+/bin/rm text output
+rmdir "$PWD"
