@@ -27,7 +27,8 @@ fresh_room() (
   [ -d "$room" ] || rm -f "$room"
   mkdir -p "$room"
   chmod -R u+rwX "$room"
-  find "$room" -mindepth 1 -delete
+  # The test spares a new game the download of find.
+  [ -z "$(ls -A "$room")" ] || find "$room" -mindepth 1 -delete
   printf '%s\n' "$room"
 )
 
