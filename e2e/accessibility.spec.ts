@@ -25,6 +25,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await player.show(panel);
       await expectAccessible(page, panel);
     }
+    await player.press('Escape');
     await player.run('touch knock; gsh check');
     await expectAccessible(page, 'countdown');
     await player.run('gsh skip');

@@ -6,7 +6,12 @@ const STORAGE_KEY = 'shellkeep.preferences';
 const VERSION = 1;
 
 export const THEMES = ['system', 'light', 'dark'] as const;
-export const FONT_SIZE = { least: 10, most: 32, onPhone: 13, usual: 15 } as const;
+export const FONT_SIZE = { least: 10, most: 32, usual: 15 } as const;
+/** Narrower windows start with smaller text, so that the terminal has enough columns. */
+const NARROW_FONT_SIZES = [
+  { widest: 600, size: 13 },
+  { widest: 1350, size: 14 },
+] as const;
 
 export interface Preferences {
   /** Undefined follows the browser. */
@@ -29,7 +34,7 @@ function readStored(): Partial<Record<keyof Preferences, unknown>> {
 
 function load(): Preferences {
   const { language, theme, fontSize, screenReader, reducedMotion, keyBar } = readStored();
-  const usualSize = matchMedia('(max-width: 600px)').matches ? FONT_SIZE.onPhone : FONT_SIZE.usual;
+  const usualSize = NARROW_FONT_SIZES.find(({ widest }) => innerWidth <= widest)?.size ?? FONT_SIZE.usual;
   return {
     language: LANGUAGES.find((known) => known === language),
     theme: THEMES.find((known) => known === theme) ?? 'system',
