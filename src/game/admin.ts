@@ -11,8 +11,7 @@ const ATTEMPTS = 3;
 export function* isAdmin(engine: Engine, program: ProgramContext): Task<boolean> {
   if (engine.mode === 'debug') return true;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-    yield* program.printError(`${engine.say('passwordPrompt')} `);
-    const password = yield* program.readLine(STDIN, { echo: false });
+    const password = yield* program.readLine(STDIN, { echo: false, prompt: `${engine.say('passwordPrompt')} ` });
     yield* program.printError('\n');
     if (!password) break;
     const [salt = '', hash = ''] = [ConfigFile.ADMIN_SALT, ConfigFile.ADMIN_HASH].map((path) =>

@@ -53,8 +53,7 @@ test('a failed call is reported, and a bug ends only that process', async () => 
 test('the echo that it turned off comes back after Ctrl-C', async () => {
   const screen = await openShell();
   screen.kernel.install('/usr/bin/tool', function* (context) {
-    yield* context.print('Password:');
-    yield* context.readLine(0, { echo: false });
+    yield* context.readLine(0, { echo: false, prompt: 'Password:' });
     return 0;
   });
   screen.type('sh -c "trap : INT; tool; stty -a | grep -o \' -*echo \'"\r');

@@ -109,12 +109,14 @@ export class ProgramContext {
   }
 
   /** Without its newline; undefined at the end of the file. It leaves what follows to the next reader. */
-  *readLine(fd: number, { echo = true } = {}): Task<string | undefined> {
+  *readLine(fd: number, { echo = true, prompt = '' } = {}): Task<string | undefined> {
     const file = this.process.descriptors.get(fd);
     const muted = !echo && file instanceof TerminalFile ? file.terminal.discipline : undefined;
     const settings = muted?.settings;
     if (muted && settings) muted.settings = { ...settings, local: settings.local & ~LocalFlag.ECHO };
     try {
+      // Only now: whoever sees the prompt may type at once.
+      yield* this.printError(prompt);
       const line = yield* this.readUntil(fd, 1, ([byte]) => byte === NEWLINE);
       return line.length ? decode(line.at(-1) === NEWLINE ? line.subarray(0, -1) : line) : undefined;
     } finally {

@@ -19,7 +19,7 @@ export function PackFindings(): ReactElement {
       {problems && (
         <details className="findings" open={errors.length > 0}>
           <summary>{texts.problems(errors.length, warnings.length)}</summary>
-          <ul lang="en">
+          <ul lang="en" tabIndex={0}>
             {[...errors, ...warnings].slice(0, MOST_PROBLEMS_SHOWN).map((problem, index) => (
               <li key={index} className={problem.severity === 'error' ? 'notice notice-bad' : 'notice'}>
                 {describeProblem(problem)}
