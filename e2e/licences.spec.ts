@@ -29,6 +29,7 @@ test('it lists every program, and the libraries of each bundle @both', async ({ 
   await expect(card('@wasmer/sdk')).toContainText(/Modified MIT License[^]*prominently[^]*acorn/);
   await expect(card('workbox-core')).toContainText('Google');
   await expect(row('commander')).toContainText('MIT');
+  await expect(page.locator('li:not(:has(a[href^="http"]))')).toHaveCount(0);
   // The SDK depends on it, but it is under the AGPL and must stay out.
   await expect(page.getByText('wisp-js')).toHaveCount(0);
 

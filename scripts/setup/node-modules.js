@@ -6,6 +6,8 @@ import { ASIDE, ROOT, run } from './commands.js';
 const EXACT_VERSION = /^\d+\.\d+\.\d+\S*$/;
 /** Not `npm ci`: it empties node_modules first, under whatever else is running from the checkout. */
 const INSTALL = ['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+/** An npm that runs these scripts hands its own flags down to them. */
+const HERE_AND_NOW = ['--no-global', '--no-dry-run'];
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -22,5 +24,5 @@ export async function ensureNodeModules() {
   }
   if (Object.entries(devDependencies).every(isInstalled)) return;
   console.error('Installing npm packages…');
-  await run('npm', INSTALL, { stdio: ASIDE });
+  await run('npm', [...INSTALL, ...HERE_AND_NOW], { stdio: ASIDE });
 }

@@ -12,6 +12,8 @@ interface Manifest {
   readonly name: string;
   readonly version: string;
   readonly license?: string;
+  readonly repository?: string | { readonly url: string };
+  readonly homepage?: string;
 }
 
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
@@ -30,9 +32,21 @@ export function programNotices(programs: ProgramSource): Promise<Notice[]> {
   );
 }
 
+/** A manifest names its repository for git, or as GitHub's `owner/name`. */
+function sourceOf({ repository, homepage = '' }: Manifest): string {
+  const address = typeof repository === 'object' ? repository.url : repository;
+  if (!address) return homepage;
+  return address
+    .replace(/^(github:)?(?=[\w-]+\/[\w.-]+$)/, 'https://github.com/')
+    .replace(/^[\w+]+:\/\/(git@)?/, 'https://')
+    .replace(/^git@(.*):/, 'https://$1/')
+    .replace(/\.git$/, '');
+}
+
 /** A library may carry code of others, with their licence beside it: so every folder that is used is looked at. */
 function libraryNotice(root: string, used: ReadonlySet<string>): Notice {
-  const { name, version, license } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
+  const { name, version, license } = manifest;
   const texts = [...used].sort().flatMap((folder) =>
     readdirSync(folder)
       .filter((file) => LICENCE_FILE.test(file))
@@ -40,7 +54,7 @@ function libraryNotice(root: string, used: ReadonlySet<string>): Notice {
   );
   const text = texts.join('\n\n') || `This library comes with no licence file. It states: ${license}\n`;
   const licence = license && !OWN_TERMS.test(license) ? license : text.slice(0, text.indexOf('\n'));
-  return { name, version, licence, source: `https://www.npmjs.com/package/${name}/v/${version}`, text };
+  return { name, version, licence, source: sourceOf(manifest), text };
 }
 
 /** The npm packages that these bundled files belong to. */

@@ -19,7 +19,7 @@ const licenceText = (text: string): string =>
 const row = ({ name, version, licence, source }: Notice): string => `<li>
   <span><b>${escape(name)}</b> ${escape(version)}</span>
   <span>${escape(licence)}</span>
-  <a href="${escape(source)}" aria-label="Source of ${escape(name)}">Source</a>
+  ${source && `<a href="${escape(source)}" aria-label="Source of ${escape(name)}">Source</a>`}
 </li>`;
 
 /** Those with the very same text share a card: the GPL is long. */
@@ -50,7 +50,7 @@ export function licencesPage({ stylesheets, programs, libraries }: PageParts): s
       <div class="card">
         <p>
           The idea of this game and the format of its missions come from
-          <a href="https://github.com/phyver/GameShell">GameShell</a>, by Pierre Hyvernat and its contributors.
+          <a href="https://github.com/phyver/GameShell">GameShell</a>, by Pierre Hyvernat and contributors.
         </p>
         <p>Shellkeep's own code, story and art are under the MIT licence. Other packs of missions have their own terms.</p>
         ${licenceText(read('../../LICENSE'))}
