@@ -22,7 +22,9 @@ test('the reason of a failed check stays until the next check @both', async ({ p
   await player.run('gsh check', 'clear');
   await expect(goal.locator('.reason')).toHaveText('Nobody has <i>knocked</i>.');
   await expect(goal.locator('.reason')).toBeInViewport();
-  await player.run('gsh check', 'gsh check');
+  await expect(goal).not.toContainText('started again');
+  await player.run('gsh check', 'rmdir Hall/Attic', 'gsh check');
+  await expect(goal).toContainText('The mission has started again');
   await expect(goal).toContainText('Bernard has an idea');
   await player.run('touch knock', 'gsh check');
   await expect(goal.locator('.notice')).toHaveCount(0);

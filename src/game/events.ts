@@ -54,6 +54,8 @@ export type GameEvent =
     }
   /** `reason` is what `check.sh` showed on the terminal, without escape sequences. */
   | { readonly type: 'checked'; readonly mission: string; readonly passed: boolean; readonly reason: string }
+  /** Starting the mission again, after a failed check, has changed the player's files. */
+  | { readonly type: 'undone' }
   | ({ readonly type: 'treasure' } & Treasure)
   /** The player has just gone past the last mission. */
   | { readonly type: 'finished' }

@@ -28,7 +28,9 @@ export const check: Command = function* (call, args) {
     engine.record(mission).failedChecks++;
     const before = engine.world.fingerprint();
     const last: Chore = function* (later) {
-      if (engine.world.fingerprint() !== before) yield* later.tell('worldReset');
+      if (engine.world.fingerprint() === before) return;
+      engine.emit({ type: 'undone' });
+      yield* later.tell('worldReset');
     };
     yield* moveTo(call, { number, logged: 'CHECK_OOPS', cleaning: 'check_false', last, announce: announcement });
     return FAILED;

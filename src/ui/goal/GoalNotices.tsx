@@ -32,6 +32,7 @@ export function GoalNotices({ mission }: { mission: string }): ReactElement {
   const texts = useTexts(goalTexts);
   const { shown, left, offered } = useGame((state) => state.hints);
   const lastCheck = useGame((state) => state.lastCheck);
+  const undone = useGame((state) => state.undone);
   const fault = useGame((state) => state.fault);
   return (
     <>
@@ -51,6 +52,7 @@ export function GoalNotices({ mission }: { mission: string }): ReactElement {
           <p className="reason">
             <Phrase text={lastCheck.reason || texts.noReason} />
           </p>
+          {undone && <p className="aside">{texts.restarted}</p>}
         </Notice>
       )}
       {offered && left > 0 && (

@@ -52,7 +52,7 @@ export const helpTexts = defineTexts({
     page: 'Nella pagina',
     goal: 'Mostra l’obiettivo della missione',
     check: 'Verifica se l’hai raggiunto',
-    hint: 'Ottieni il prossimo indizio',
+    hint: 'Ottieni il prossimo suggerimento',
     reset: 'Ricomincia la missione',
     more: 'Elenca gli altri comandi del gioco',
     manual: 'Leggi il manuale di un comando; `q` per uscire',

@@ -19,7 +19,8 @@ export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state:
   journey: ({ missions, current, treasures, finished }) => ({ missions, current, treasures, finished }),
   started: ({ deadline }) => ({ deadline }),
   hints: ({ shown, left, offered }) => ({ hints: { shown, left, offered } }),
-  checked: ({ mission, passed, reason }) => ({ lastCheck: { mission, passed, reason } }),
+  checked: ({ mission, passed, reason }) => ({ lastCheck: { mission, passed, reason }, undone: false }),
+  undone: () => ({ undone: true }),
   fault: ({ mission, file, message }) => ({ fault: { mission, file, message } }),
 
   goals: ({ goals }) => ({ goals }),

@@ -24,6 +24,8 @@ export interface GameState {
   readonly deadline: number | undefined;
   /** Each check gives a new object. */
   readonly lastCheck: { readonly mission: string; readonly passed: boolean; readonly reason: string } | undefined;
+  /** The last check failed, and the mission's new start changed the player's files. */
+  readonly undone: boolean;
   readonly fault: { readonly mission: string; readonly file: string; readonly message: string } | undefined;
 
   readonly chart: Chart | undefined;
@@ -46,6 +48,7 @@ export const BEFORE_THE_GAME: GameState = {
   hints: { shown: [], left: 0, offered: false },
   deadline: undefined,
   lastCheck: undefined,
+  undone: false,
   fault: undefined,
   chart: undefined,
   jobs: { shown: [], total: 0 },
