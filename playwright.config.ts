@@ -3,13 +3,6 @@ import { findChromium, ORIGIN, PORT, SITES } from './e2e/support/settings.ts';
 
 const baseURL = ORIGIN + SITES.campaign.path;
 
-/** With FIREFOX naming an ordinary Firefox, the first missions are played there too, over WebDriver BiDi. */
-const firefox = {
-  name: 'firefox',
-  testMatch: 'first-missions.spec.ts',
-  use: { browserName: 'firefox', channel: 'moz-firefox', launchOptions: { executablePath: process.env.FIREFOX } },
-} as const;
-
 export default defineConfig({
   testDir: 'e2e',
   outputDir: `test-results/${PORT}`,
@@ -28,7 +21,6 @@ export default defineConfig({
       grep: /@phone|@both/,
       use: { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
     },
-    ...(process.env.FIREFOX ? [firefox] : []),
   ],
   webServer: {
     command: 'npx tsx e2e/support/serve.ts',

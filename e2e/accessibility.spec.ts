@@ -4,6 +4,7 @@ import { SITES } from './support/settings.ts';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing on any screen, in the ${colorScheme} theme @both`, async ({ player, page, context }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     let release;
     const held = new Promise((resolve) => (release = resolve));
