@@ -28,13 +28,15 @@ test('the manual of find can be searched', async ({ player }) => {
 test('a job is suspended and resumed', async ({ player }) => {
   await player.start("sed -u 's/.*/<&>/'");
   await player.inProgram('sed');
-  await player.type('one\r');
+  await player.type('one');
+  await player.press('Enter');
   await player.sees('<one>');
   await player.untilPrompt(() => player.press('Control+z'));
   await player.sees(/\[1\]\+ +Stopped +sed/);
   await player.start('fg');
   await player.inProgram('sed');
-  await player.type('two\r');
+  await player.type('two');
+  await player.press('Enter');
   await player.sees('<two>');
   await player.untilPrompt(() => player.press('Control+d'));
 });
