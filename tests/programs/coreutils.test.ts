@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { output } from '../support/shell.ts';
 import { asOnDebian } from './debian.ts';
 
 asOnDebian([
@@ -91,3 +93,9 @@ asOnDebian([
     "Try 'mkdir --help' for more information.",
   ],
 ]);
+
+test('tail -f follows a file without a complaint', async () => {
+  const script =
+    'echo one > f; tail -s 0.01 -f f > seen 2>&1 & until grep -q one seen; do :; done 2> /dev/null; echo two >> f; until grep -q two seen; do :; done; cat seen';
+  expect(await output(script)).toBe('one\ntwo\n');
+});

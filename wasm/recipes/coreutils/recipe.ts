@@ -29,6 +29,8 @@ export default {
     '--enable-install-program=arch',
     // As on Debian, kill and uptime come from procps. stdbuf needs shared libraries, chcon and runcon SELinux.
     '--enable-no-install-program=kill,uptime,stdbuf,chcon,runcon',
+    // The kernel has no inotify. Without this, `tail -f` says so each time before it polls.
+    'ac_cv_func_inotify_init=no',
     '--without-libgmp',
     '--without-openssl',
     '--without-selinux',
