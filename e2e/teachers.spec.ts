@@ -63,6 +63,8 @@ test('from a link with three reordered missions to the results of two students',
   await zoe.page.goto(link);
   await zoe.page.getByLabel('Your name').fill('Zoé');
   await zoe.press('Enter');
+  await zoe.ready();
+  await reload(zoe);
   await zoe.run('gsh check', 'gsh hint', 'touch made-4; gsh check', 'gsh skip <<< gsh');
   await zoe.isOnMission(2);
   await zoe.run('gsh skip <<< barnacle');

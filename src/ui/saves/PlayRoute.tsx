@@ -10,7 +10,7 @@ import { Splash } from '../welcome/Splash.tsx';
 import { PackGate } from './PackGate.tsx';
 import { type Choice, SavedGameScreen } from './SavedGameScreen.tsx';
 import { StartScreen } from './StartScreen.tsx';
-import { recallCurrent, storedLabels } from './storage.ts';
+import { recallSitting, storedLabels } from './storage.ts';
 
 /** With a link, the saves of its list, under the settings that it has now. Without one, all of them. */
 async function savesFor(link: Link | undefined): Promise<SaveLabel[]> {
@@ -24,8 +24,13 @@ async function savesFor(link: Link | undefined): Promise<SaveLabel[]> {
 function obviousChoice(saves: readonly SaveLabel[], link: Link | undefined): Choice | undefined {
   const list = link?.settings ?? {};
   const [first, second] = saves;
-  const current = saves.find((save) => saveId(save) === recallCurrent());
-  if (current && listId(current.list) === listId(list)) return { identity: current };
+  const sitting = recallSitting();
+  if (
+    sitting?.listId === listId(list) &&
+    (sitting.player || saves.some((save) => !save.player && save.language === sitting.language))
+  ) {
+    return { identity: { list, language: sitting.language, player: sitting.player }, email: sitting.email };
+  }
   // On a shared computer, the only save may be someone else's.
   if (list.passport) return undefined;
   if (!first) return { identity: { list, language: list.language ?? currentLanguage(), player: '' } };

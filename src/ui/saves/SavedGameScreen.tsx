@@ -1,7 +1,7 @@
 /** The game of one save, for as long as this tab has it. */
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { optionsOfList } from '../../game/list-options.ts';
-import { type Save, saveId, type SaveIdentity } from '../../saves/save.ts';
+import { listId, type Save, saveId, type SaveIdentity } from '../../saves/save.ts';
 import type { Launch } from '../../worker/protocol.ts';
 import { GameScreen } from '../app/GameScreen.tsx';
 import { useTexts } from '../language/texts.ts';
@@ -11,7 +11,7 @@ import { Splash } from '../welcome/Splash.tsx';
 import { Banner } from '../widgets/Banner.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
 import { flushGame, useSaving } from './saving.ts';
-import { rememberCurrent } from './storage.ts';
+import { rememberSitting } from './storage.ts';
 import { useTabLock } from './tab-lock.ts';
 import { saveTexts } from './texts.ts';
 
@@ -45,9 +45,10 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
   const [tenure, takeOver] = useTabLock(id);
   const state = useSaving((saving) => saving.state);
   useEffect(() => {
-    rememberCurrent(id);
+    const { list, language, player } = choice.identity;
+    rememberSitting({ listId: listId(list), language, player, email: choice.email });
     return forgetSaving;
-  }, [id]);
+  }, [choice]);
 
   const obstacle = state === 'damaged' ? state : state === 'taken over' ? 'lost' : tenure;
   if (obstacle === 'asking') return <Splash>{null}</Splash>;

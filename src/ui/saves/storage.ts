@@ -3,7 +3,7 @@ import { BrowserStore } from '../../saves/browser-store.ts';
 import type { SaveLabel } from '../../saves/save.ts';
 import { thisSite } from '../session/site.ts';
 
-const CURRENT_KEY = 'shellkeep.current';
+const SITTING_KEY = 'shellkeep.sitting';
 let opening: Promise<BrowserStore> | undefined;
 
 export function storage(): Promise<BrowserStore> {
@@ -16,18 +16,25 @@ export function storedLabels(): Promise<SaveLabel[]> {
     .catch(() => []);
 }
 
-/** The save that this tab was playing: a reload comes back to it without asking. */
-export function recallCurrent(): string | null {
+/** Who was playing what in this tab. A reload comes back to it without asking, even before there is a save. */
+export interface Sitting {
+  readonly listId: string;
+  readonly language: string;
+  readonly player: string;
+  readonly email: string | undefined;
+}
+
+export function recallSitting(): Sitting | undefined {
   try {
-    return sessionStorage.getItem(CURRENT_KEY);
+    return JSON.parse(sessionStorage.getItem(SITTING_KEY) ?? '') as Sitting;
   } catch {
-    return null;
+    return undefined;
   }
 }
 
-export function rememberCurrent(id: string): void {
+export function rememberSitting(sitting: Sitting): void {
   try {
-    sessionStorage.setItem(CURRENT_KEY, id);
+    sessionStorage.setItem(SITTING_KEY, JSON.stringify(sitting));
   } catch {
     // The start screen will ask.
   }
