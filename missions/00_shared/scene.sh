@@ -15,6 +15,8 @@ set +f +C
 # Fails if this mission's scene is already laid out.
 new_scene() {
   [ "$(noted mission 2>/dev/null)" != "$MISSION_DIR" ] || return 1
+  # The player's directory may be about to go, and sh complains if it starts in one that has.
+  cd "$GSH_HOME" || return
   rm -rf "$SCENE"
   mkdir -p "$SCENE/things"
   note mission "$MISSION_DIR"

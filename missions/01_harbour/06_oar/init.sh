@@ -4,7 +4,7 @@ _mission_init() (
 
   beach=$(place Harbour/Beach)
   mkdir -p "$beach"
-  fresh_room Harbour/Boathouse >/dev/null
+  touch "$(fresh_room Harbour/Boathouse)/$(gettext "seal")"
   for name in "$(gettext "oar")" "$(gettext "sail")"; do
     thing "$beach/$name" "$(gettext "Property of the pilot boat.")"
   done

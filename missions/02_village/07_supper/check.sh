@@ -4,7 +4,7 @@ _mission_check() (
   inn=$(place Village/Inn)
   table=$inn/$(noted table)
   if [ ! -d "$table" ]; then
-    [ ! -d "$inn/$(gettext "Table")" ] || spoil "$(gettext "The space cut the table's name in two. Use quotes.")"
+    [ ! -d "$inn/$(gettext "Table")" ] || fail "$(gettext "The space cut the table's name in two. Use quotes.")"
     fail "$(gettext "The table is not there yet. Marisa's hidden note gives its exact name.")"
   fi
   expect_copied "$(gettext "menu")" "$inn" "$table"

@@ -7,7 +7,7 @@ _mission_check() (
   tar -tzf "$bundle" >"$SCENE/list" 2>/dev/null || fail "$(gettext "That is a compressed file, but not a tar archive.")"
 
   ! grep -q "$(gettext "anvil")" "$SCENE/list" || fail "$(gettext "The anvil is still in the archive. Remove it from the Kit, and pack again.")"
-  for name in "$(gettext "wick")" "$(gettext "funnel")"; do
+  for name in "$(gettext "wick")" "$(gettext "cloth")"; do
     tar -xzOf "$bundle" --wildcards "*$name" 2>/dev/null | cmp -s - "$SCENE/things/$name" ||
       fail "$(gettext "The archive lacks this, from the old kit: %s")" "$name"
   done

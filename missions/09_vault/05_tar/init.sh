@@ -5,7 +5,7 @@ _mission_init() (
   cd "$(fresh_room Keep/Vault)"
   mkdir "$(gettext "Kit")"
   thing "$(gettext "Kit")/$(gettext "wick")" "$(gettext "For the Lantern.")"
-  thing "$(gettext "Kit")/$(gettext "funnel")" "$(gettext "For the Lantern.")"
+  thing "$(gettext "Kit")/$(gettext "cloth")" "$(gettext "For the Lantern.")"
   thing "$(gettext "Kit")/$(gettext "anvil")" "$(gettext "Why?")"
   tar -czf "$(gettext "old").tar.gz" "$(gettext "Kit")"
   rm -r "$(gettext "Kit")"

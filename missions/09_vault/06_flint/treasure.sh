@@ -1,1 +1,1 @@
-alias weigh='du -ah --max-depth=1 | sort -h'
+alias scales='du -ah --max-depth=1 | sort -h'

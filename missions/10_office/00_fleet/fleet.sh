@@ -13,6 +13,13 @@ boats() {
     shuffled | sed -n "1,$1p"
 }
 
+# stranded_first N: like boats, but the first seven stay the same all game long.
+# They are the ones that the story leaves at sea, and the very first is Isaure's.
+stranded_first() {
+  [ -s "$GSH_TMP/stranded" ] || boats 7 >"$GSH_TMP/stranded"
+  { cat "$GSH_TMP/stranded" && boats 24 | grep -vxFf "$GSH_TMP/stranded"; } | sed -n "1,$1p"
+}
+
 # remember FILE...: keeps a copy of each, for expect_intact.
 remember() { cp -- "$@" "$SCENE/things/"; }
 

@@ -10,7 +10,7 @@ _mission_init() (
   {
     say "$(gettext "from isaure to whoever is minding the keep:")"
     say "$(gettext "we are all safe, but too close to the reef to move in the dark.")"
-    for boat in $(boats 6); do
+    for boat in $(stranded_first 7 | sed 1d); do
       say "$(gettext "%s is riding at anchor beside us.")" "$boat"
     done
     say "$(gettext "whoever you are, you are doing well. tell bernard to put the kettle on.")"

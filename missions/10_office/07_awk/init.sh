@@ -6,7 +6,7 @@ _mission_init() (
   cd "$(fresh_room Keep/Office)" || return
   ledger="$(gettext "ledger")"
 
-  boats 8 >"$SCENE/boats"
+  stranded_first 8 >"$SCENE/boats"
   note boat "$(head -n 1 "$SCENE/boats")"
   {
     say "$(gettext "BOAT FISH OIL")"

@@ -5,8 +5,8 @@ _mission_init() (
   . "$MISSION_DIR/../00_fleet/fleet.sh"
   log=$(fresh_room Keep/Office)/"$(gettext "gate")"
 
-  boats 24 >"$SCENE/boats"
-  sed -n "1,$(between 7 10)p" "$SCENE/boats" | sort >"$SCENE/at_sea"
+  stranded_first 24 >"$SCENE/boats"
+  sed -n "1,$(between 9 12)p" "$SCENE/boats" | sort >"$SCENE/at_sea"
   {
     # A boat that came back is never spelt the same way going out and coming in.
     awk -v away="$(wc -l <"$SCENE/at_sea")" -v seed="$(RANDOM)" \

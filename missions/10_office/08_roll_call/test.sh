@@ -21,3 +21,6 @@ cd "$(place Keep/Office)"
   names "^[0-9].*$(gettext "OUT")" | comm -23 - b >"$(gettext "roll")"
   gsh assert check true
 )
+
+# The boats that earlier missions left at sea are on the roll.
+gsh assert test "$(noted at_sea | grep -cxFf "$GSH_TMP/stranded")" -eq 7

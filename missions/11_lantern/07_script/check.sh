@@ -19,6 +19,9 @@ _mission_check() (
 
     grep -qF "$name" "$SCENE/output" || fail "$(gettext "Your script does not print the name that it was given. That name is in %s, which single quotes would hide.")" "\$1"
     ! grep . "$SCENE/output" | grep -qvxF "$name" || fail "$(gettext "Each line must hold the name, once, and nothing else.")"
+    if [ "$lines" -ne "$count" ] && grep -q '{[0-9]*[.][.]"*[$]' "$script"; then
+      fail "$(gettext "Braces cannot count up to a variable: the shell reads them first. Use %s instead.")" "\$(seq \$2)"
+    fi
     [ "$lines" -eq "$count" ] || fail "$(gettext "Lines printed: %s, instead of %s. The number to use is in %s.")" "$lines" "$count" "\$2"
   done
 )

@@ -17,6 +17,9 @@ cd "$(place Keep/Lantern)"
   write '#!/bin/bash' 'for i in 1 2 3; do echo "$1"; done'
   gsh assert check false
 
+  write '#!/bin/bash' 'for i in {1..$2}; do echo "$1"; done'
+  gsh assert check false
+
   write '#!/bin/bash' 'yes "$1"'
   gsh assert check false
 

@@ -22,10 +22,8 @@ _mission_check() (
     fail "$(gettext "Your script never runs ./burner.")"
   fi
   refused dark && fail "$(gettext "Light the burner before you use the beam.")"
-  if refused name; then
-    grep -q bella "$SCENE/output" && fail "$(gettext "Your script reads the practice list. It must read the file given as its argument: %s.")" "\"\$1\""
-    fail "$(gettext "The controls did not get whole names. Read the list line by line, and put the variable in double quotes.")"
-  fi
+  refused practice && fail "$(gettext "Your script reads the practice list. It must read the file given as its argument: %s.")" "\"\$1\""
+  refused name && fail "$(gettext "The controls did not get whole names. Read the list line by line, and put the variable in double quotes.")"
 
   if boat=$(stray_line "$NIGHT/beams" "$NIGHT/answering"); then
     fail "$(gettext "%s does not answer: it needs a flare, not the beam.")" "$boat"

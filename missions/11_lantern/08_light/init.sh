@@ -4,7 +4,11 @@ _mission_init() (
   . "$MISSION_DIR/night.sh"
 
   if new_scene; then
+    # The game's end starts this mission again, and must not cost the player the script.
+    script=$(place Keep/Lantern)/$(gettext "light")
+    [ ! -f "$script" ] || mv "$script" "$SCENE/script"
     fresh_room Keep/Lantern >/dev/null
+    [ ! -f "$SCENE/script" ] || mv "$SCENE/script" "$script"
     lay_out_night "$SCENE/rehearsal" 6 bella
     copy_bin "$MISSION_DIR/tools/lantern" "$SCENE/lantern"
   fi

@@ -33,4 +33,5 @@ EOF
 
   write
   gsh assert check true
+  gsh assert test -x "$(gettext "light")"
 )
