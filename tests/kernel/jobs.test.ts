@@ -41,20 +41,24 @@ test('with tostop, a background job that writes stops', async () => {
   await screen.waitFor(/^7001/m);
 });
 
-test.each(['while :; do :; done', "awk 'BEGIN{while(1);}'", 'yes', 'cat /dev/urandom > /dev/null', 'yes | cat | wc'])(
-  'Ctrl-C ends %s',
-  async (command) => {
-    const screen = await openShell();
-    screen.type(`touch started; ${command}\r`);
-    await until(() => screen.kernel.files().stat('/home/player/started'));
-    const { busyTime } = screen.kernel.scheduler;
-    await until(() => screen.kernel.scheduler.busyTime > busyTime + 20);
-    screen.type('\x03');
-    await screen.waitFor(/\^C.*\n(.*\n)*\$$/);
-    screen.type('echo status $?\r');
-    await screen.waitFor('status 130');
-  },
-);
+test.each([
+  ['while :; do :; done', 'bash'],
+  ["awk 'BEGIN{while(1);}'", 'awk'],
+  ['yes', 'yes'],
+  ['cat /dev/urandom > /dev/null', 'cat'],
+  ['yes | cat | wc', 'wc'],
+])('Ctrl-C ends %s', async (command, lastToStart) => {
+  const screen = await openShell();
+  screen.type(`: > started; ${command}\r`);
+  await until(() => screen.kernel.files().stat('/home/player/started'));
+  await screen.waitForJob(lastToStart);
+  const { busyTime } = screen.kernel.scheduler;
+  await until(() => screen.kernel.scheduler.busyTime > busyTime + 20);
+  screen.type('\x03');
+  await screen.waitFor(/\^C.*\n(.*\n)*\$$/);
+  screen.type('echo status $?\r');
+  await screen.waitFor('status 130');
+});
 
 test('the shell answers while busy jobs run', async () => {
   const screen = await openShell();
