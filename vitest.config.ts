@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['{src,wasm,site,scripts,tests}/**/*.test.{ts,tsx,js}'],
     // These only catch hangs: no test asserts on speed.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 300_000,
   },
 });

@@ -100,7 +100,15 @@ export class Player {
   }
 }
 
-export const test = base.extend<{ player: Player }>({
+export const test = base.extend<{ player: Player; otherProfiles: undefined }>({
+  // The profiles that a test opens beside its own would go on running through the tests after it.
+  otherProfiles: [
+    async ({ browser, context }, use) => {
+      await use(undefined);
+      for (const other of browser.contexts()) if (other !== context) await other.close();
+    },
+    { auto: true },
+  ],
   async player({ page }, use) {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));

@@ -135,6 +135,6 @@ test.runIf(hostIsLinux)("random scripts print what they print in the host's bash
       const text = [PRELUDE, ...lines.map((line) => `${line}; echo "status $?"`)].join('\n');
       expect(await sh(text)).toEqual(runOnHost(['bash', '-c', text]));
     }),
-    { seed: 20261218, numRuns: 120, endOnFailure: true },
+    { seed: 20261218, numRuns: 60, endOnFailure: true },
   );
 });

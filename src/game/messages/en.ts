@@ -72,7 +72,7 @@ Hints read: {hints}`,
   help: `gsh goal
   Shows your mission.
 gsh check
-  Tells whether you have done it. If not, the mission starts again.
+  Tells whether you have done it. If not, it says why, and may set the mission up afresh.
 gsh hint
   Shows the next hint.
 gsh reset

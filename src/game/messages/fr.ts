@@ -74,7 +74,7 @@ Indices lus : {hints}`,
   help: `gsh goal
   Affiche ta mission.
 gsh check
-  Dit si tu l'as réussie. Sinon, la mission recommence.
+  Dit si tu l'as réussie. Sinon, il dit pourquoi, et la remet parfois en place.
 gsh hint
   Affiche l'indice suivant.
 gsh reset

@@ -74,7 +74,7 @@ Suggerimenti letti: {hints}`,
   help: `gsh goal
   Mostra la tua missione.
 gsh check
-  Dice se l'hai completata. Altrimenti la missione ricomincia.
+  Dice se l'hai completata. Altrimenti dice perché, e a volte la prepara da capo.
 gsh hint
   Mostra il prossimo suggerimento.
 gsh reset
