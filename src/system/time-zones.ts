@@ -44,7 +44,10 @@ function findTransitions(timeZone: string): Transition[] {
     current = zoneName(offsets, after);
     transitions.push({ at: after, ...describe(after) });
   }
-  return transitions;
+  // The host knows no abbreviation before 1970. Those times take the one that their offset has later.
+  const laterName = (offset: number): string | undefined =>
+    transitions.find((other) => other.at >= 0 && other.offset === offset)?.name;
+  return transitions.map((one) => (one.at < 0 ? { ...one, name: laterName(one.offset) ?? one.name } : one));
 }
 
 export function installTimeZones(files: Files, local: string): void {

@@ -25,8 +25,9 @@ test("ps lists the terminal's processes, with their states", async () => {
 });
 
 test('a child that nobody waits for is a zombie', async () => {
-  expect(await output('(sleep 0.01 & exec sleep 1000) & until ps -e | grep -o "sleep <defunct>"; do :; done')).toBe(
-    'sleep <defunct>\n',
+  const parent = '(me=$BASHPID; { until grep -q sleep /proc/$me/comm; do :; done; } & exec sleep 1000)';
+  expect(await output(`${parent} & until ps -o stat=,args= --ppid $! | grep ^Z; do :; done`)).toMatch(
+    /^Z +\[bash\] <defunct>\n$/,
   );
 });
 

@@ -32,7 +32,11 @@ export function execute(
   environment: readonly string[],
 ): Outcome {
   const name = processName(path.slice(path.lastIndexOf('/') + 1));
-  return load(process, path, { name, argv: argv.length ? argv : [''], environment }, 0);
+  const previous = process.command;
+  return andThen(load(process, path, { name, argv: argv.length ? argv : [''], environment }, 0), (error) => {
+    if (error) process.command = previous;
+    return error;
+  });
 }
 
 function fits({ argv, environment }: Command): boolean {
@@ -51,12 +55,10 @@ function load(process: Process, path: string, command: Command, depth: number): 
   if (!(file instanceof RegularFile) || !permits(process.user, file, Access.EXECUTE)) return -EACCES;
   if (!fits(command)) return -E2BIG;
 
-  const previous = process.command;
   const present = file.whenPresent();
   // On Linux `exec` takes no time, so `ps` must not show the old name while the file is being fetched.
   if (typeof present !== 'number') process.command = command;
   return andThen(present, (error) => {
-    process.command = previous;
     if (error) return error;
     const content = file.content();
     const [, interpreter, option] =
