@@ -78,6 +78,7 @@ export async function withGame<Result>(pack: Pack, use: (game: BrowserGame) => P
       locale: 'en-GB',
       viewport: { width: 1440, height: 900 },
       serviceWorkers: 'block',
+      bypassCSP: true,
     });
     await context.addInitScript(INSTRUMENTS);
     const page = (await context.newPage()).on('dialog', (dialog) => void dialog.accept());

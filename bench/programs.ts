@@ -20,7 +20,7 @@ function medianIn(output: string, workload: string) {
 }
 
 export async function programs() {
-  const host = execFileSync('bash', ['-c', SCRIPT], {
+  const host = execFileSync('bash', ['--norc', '-c', SCRIPT], {
     env: { PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' },
     encoding: 'utf8',
   });

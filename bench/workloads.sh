@@ -27,6 +27,7 @@ awk 'BEGIN {
   }
 }' >text
 
-for workload in processes loop sorting searching summing; do measure $workload; done
+# Each in a subshell: a bash that has had thousands of children loops more slowly, on any machine.
+for workload in processes loop sorting searching summing; do (measure $workload); done
 /bin/rm text output
 rmdir "$PWD"
