@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expectAccessible } from './support/axe.ts';
+import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, reload, saveStatus, visit } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, Player, test } from './support/player.ts';
@@ -64,7 +64,7 @@ test('a second tab says that the game is open, and can take it over', async ({ p
   const second = new Player(await context.newPage());
   await second.page.goto(site.url);
   await expect(second.page.getByRole('alert')).toContainText('open in another tab');
-  await expectAccessible(second.page, test.info().title);
+  await expectAccessibleInBothThemes(second.page, test.info().title);
   await second.page.getByRole('button', { name: 'Play in this tab' }).click();
   await second.isOnMission(2);
   await expect(player.page.getByRole('alert')).toContainText('moved to another tab');
@@ -133,7 +133,7 @@ test('several saves are listed, and starting over or deleting asks first @both',
   await visit(player, site.url);
   await player.run('touch made-1; gsh check');
   await saveStatus(page).click();
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
   await page.getByRole('button', { name: 'Saved games' }).click();
   await page.getByLabel('A name for it').fill('Zoé');
   await page.getByRole('button', { name: 'Start', exact: true }).click();
@@ -144,7 +144,7 @@ test('several saves are listed, and starting over or deleting asks first @both',
 
   const saves = page.getByRole('listitem');
   await expect(saves).toContainText([/Zoé.*2 of 3 missions/, /1 of 3 missions/]);
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
   await saves.last().getByRole('button', { name: 'Delete' }).click();
   await page.getByRole('button', { name: 'Keep it' }).click();
   await expect(saves).toHaveCount(2);

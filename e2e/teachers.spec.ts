@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
-import { expectAccessible } from './support/axe.ts';
+import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, readyForOffline, reload, visit } from './support/game-menu.ts';
 import { listen, ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, Player, test } from './support/player.ts';
@@ -105,7 +105,7 @@ test('from a link with three reordered missions to the results of two students',
     '… 0',
   ]);
   await expect(page.locator('.stuck-chart li').nth(1)).toContainText('3 stuck');
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
   const csv = String((await downloaded(page, () => page.getByRole('button', { name: 'Export CSV' }).click())).buffer);
   expect(csv).toMatch(
     /^\ufeff"student",.*"1\. Step 4: status".*\r\n"'=1\+1",.*\r\n.*\r\n"Zoé",,,1,2,1,\d+,"passed",2,1,/,
@@ -121,7 +121,7 @@ test('from a link with three reordered missions to the results of two students',
     'Skipped',
     'Started',
   ]);
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
 
   const { page: later } = await freshPlayer(browser);
   await later.goto(`${site.url}#teach`);
@@ -137,7 +137,7 @@ test('the builder filters by skill and previews goals @both', async ({ page }) =
   await page.goto('#teach');
   await page.getByRole('checkbox', { name: 'Whole chapter' }).first().check();
   await expect(chosen(page).nth(5)).toBeVisible();
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
   const offered = await page.locator('.offered-mission').count();
   await page.getByRole('combobox', { name: 'Skill' }).selectOption({ index: 1 });
   expect(await page.locator('.offered-mission').count()).toBeLessThan(offered);
@@ -158,7 +158,7 @@ test('a dropped pack is checked, mixed with ours, played offline, and handed in'
   await expect(page.locator('.chosen')).toContainText('this pack needs python3');
   await page.getByRole('button', { name: 'Run its tests' }).click();
   await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
-  await expectAccessible(page, test.info().title);
+  await expectAccessibleInBothThemes(page, test.info().title);
   await page.getByRole('button', { name: 'Remove: needy' }).click();
   await page.locator('summary', { hasText: /^step/ }).click();
   await page.getByRole('checkbox', { name: 'Step 2' }).check();
@@ -207,7 +207,7 @@ test('a large pack is fetched from its site once the student agrees, or dropped 
   expect(host.requests).toBe(0);
   await agree.click();
   await expect(student.page.getByRole('alert')).toContainText('CORS');
-  await expectAccessible(student.page, test.info().title);
+  await expectAccessibleInBothThemes(student.page, test.info().title);
   host.allows = true;
   await agree.click();
   await expect(student.goal).toContainText('Make the answer.');

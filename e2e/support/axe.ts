@@ -11,3 +11,10 @@ export async function expectAccessible(page: Page, screen: string) {
   );
   expect.soft(found, screen).toEqual([]);
 }
+
+export async function expectAccessibleInBothThemes(page: Page, screen: string) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page, `${screen}, ${colorScheme}`);
+  }
+}
