@@ -1,5 +1,7 @@
 /** Saves a running game shortly after its files change. A failure is reported, and tried again with the next change. */
 import type { GameEvent } from '../game/events.ts';
+import { ConfigFile } from '../game/layout.ts';
+import { parseProgress } from '../game/progress.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { restoreWorld } from './restore-world.ts';
 import type { Save, SaveIdentity, SaveLabel } from './save.ts';
@@ -18,7 +20,7 @@ export interface SaveStore {
 }
 
 export class Autosaver {
-  private progress = { passed: 0, total: 0 };
+  private missions = new Set<string>();
   private readonly recorder: WorldRecorder;
   private store: SaveStore | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -42,15 +44,9 @@ export class Autosaver {
     if (isStored) this.recorder.adopt(world, inodes);
   }
 
-  /** Keeps the label's count of missions up to date. */
+  /** Learns which missions the label counts. */
   notice(event: GameEvent): void {
-    if (event.type !== 'journey') return;
-    const passed = event.missions.filter(({ status }) => status === 'passed').length;
-    const hasChanged = passed !== this.progress.passed;
-    this.progress = { passed, total: event.missions.length };
-    if (!hasChanged) return;
-    this.savedRevision = NEVER;
-    this.schedule();
+    if (event.type === 'journey') this.missions = new Set(event.missions.map(({ id }) => id));
   }
 
   /** Not before the world is complete: half of one must never be resumed. */
@@ -78,7 +74,12 @@ export class Autosaver {
   }
 
   private label(): SaveLabel {
-    return { ...this.identity, ...this.progress, savedAt: Date.now() };
+    // From the files that are being saved: a success is saved before it is announced.
+    const files = this.kernel.files();
+    const progress = files.lstat(ConfigFile.PROGRESS)?.type === 'file' ? files.readText(ConfigFile.PROGRESS) : '';
+    const records = parseProgress(progress)?.missions ?? [];
+    const passed = records.filter(({ id, status }) => status === 'passed' && this.missions.has(id)).length;
+    return { ...this.identity, passed, total: this.missions.size, savedAt: Date.now() };
   }
 
   private async write(): Promise<void> {
