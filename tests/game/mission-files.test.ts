@@ -68,6 +68,13 @@ describe('the life cycle', () => {
     expect(marks).toEqual(['3']);
     expect(eventsOf('finished')).toHaveLength(1);
   });
+
+  test('a mission once passed is called neither incomplete nor skipped', async () => {
+    const { output, marks } = await play(three(), 'OK=1 gsh check; gsh check; echo @$?; gsh skip', { entries: ['a'] });
+    expect(marks).toEqual(['255']);
+    expect(output).toMatch(/completed it before[^]*completed 1 of 1/);
+    expect(output).not.toMatch(/not complete|skipped/);
+  });
 });
 
 describe('scripts are sourced', () => {

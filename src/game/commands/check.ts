@@ -12,7 +12,9 @@ function* announce(call: Call, mission: Mission, passed: boolean, reason: string
   const { id, number } = mission;
   engine.emit({ type: 'checked', mission: id, passed, reason });
   yield* call.print('\n');
-  yield* call.tell(passed ? 'passed' : 'failed', { number }, passed ? 'green' : 'red');
+  if (passed) yield* call.tell('passed', { number }, 'green');
+  else if (engine.record(mission).status === 'passed') yield* call.tell('failedReplay', { number }, 'yellow');
+  else yield* call.tell('failed', { number }, 'red');
   if (!passed && hintsOf(engine, mission).offered) yield* call.tell('hintOffer', {}, 'cyan');
   yield* call.print('\n');
 }

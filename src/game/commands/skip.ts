@@ -9,7 +9,7 @@ export const skip: Command = function* (call) {
   if (!engine.canSkip(mission) && !(yield* authorise(call, 'SKIP'))) return 0;
   const { number } = mission;
   if (engine.running) setStatus(engine, mission, 'skipped');
-  const announce = call.tell('skipped', { number }, 'yellow');
+  const announce = engine.record(mission).status === 'passed' ? undefined : call.tell('skipped', { number }, 'yellow');
   yield* moveTo(call, { number: number + 1, logged: 'SKIP', cleaning: 'skip', announce });
   return 0;
 };

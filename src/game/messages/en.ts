@@ -14,6 +14,7 @@ You play by typing commands, and pressing Enter after each.
   tooLate: 'Time ran out {seconds} s ago.',
   passed: 'Well done! Mission {number} is complete.',
   failed: 'Mission {number} is not complete yet.',
+  failedReplay: 'That does not solve mission {number}, but you have completed it before, and that still counts.',
   worldReset: 'The mission has started again, and its files have been set up anew.',
   skipped: "Mission {number} is skipped. 'gsh goto {number}' comes back to it.",
   cancelled: 'Mission {number} ({mission}) could not be set up, and is cancelled.',
@@ -92,7 +93,7 @@ gsh hardreset
 gsh resetstatic
   Rebuilds the places of the world.
 gsh report
-  Write a report of your game, to hand in to your teacher.
+  Writes a report of your game, to hand in to your teacher.
 gsh save FILE
   Writes the whole game to a file.
 gsh stat, gsh log [-v] [N]

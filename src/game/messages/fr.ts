@@ -15,6 +15,7 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   tooLate: 'Le temps est écoulé depuis {seconds} s.',
   passed: 'Bravo ! La mission {number} est réussie.',
   failed: "La mission {number} n'est pas encore réussie.",
+  failedReplay: "Cela ne résout pas la mission {number}, mais tu l'as déjà réussie, et cela compte toujours.",
   worldReset: 'La mission a recommencé, et ses fichiers ont été remis en place.',
   skipped: "La mission {number} est sautée. « gsh goto {number} » permet d'y revenir.",
   cancelled: "La mission {number} ({mission}) n'a pas pu être préparée : elle est annulée.",

@@ -15,6 +15,7 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   tooLate: 'Il tempo è scaduto da {seconds} s.',
   passed: 'Ottimo! La missione {number} è completata.',
   failed: 'La missione {number} non è ancora completata.',
+  failedReplay: "Questo non risolve la missione {number}, ma l'hai già completata, e resta valida.",
   worldReset: 'La missione è ricominciata, e i suoi file sono stati preparati di nuovo.',
   skipped: 'La missione {number} è stata saltata. Con «gsh goto {number}» puoi tornarci.',
   cancelled: 'Non è stato possibile preparare la missione {number} ({mission}): è annullata.',
