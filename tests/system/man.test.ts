@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { openShell } from '../support/screen.ts';
+import { openShell, until } from '../support/screen.ts';
 import { output, sh } from '../support/shell.ts';
 
 test('every installed program has a page', async () => {
@@ -20,6 +20,20 @@ test('on a terminal it opens in less, where it can be searched', async () => {
   await screen.waitFor(/-iname pattern\n +Like -name/);
   screen.type('q');
   await screen.waitFor('status 0');
+});
+
+test('Ctrl-C is left to the pager, which keeps the keyboard for each page in turn', async () => {
+  const screen = await openShell();
+  screen.type('man ls nothing cp; echo status $?\r');
+  await screen.waitFor('Manual page ls(1)');
+  screen.type('/unfinished');
+  await screen.waitFor('/unfinished');
+  screen.type('\x03');
+  await until(() => !screen.text.includes('/unfinished'));
+  screen.type('q');
+  await screen.waitFor('Manual page cp(1)');
+  screen.type('q');
+  await screen.waitFor(/No manual entry for nothing\nstatus 16/);
 });
 
 test('-k searches the summaries, and -f gives one', async () => {
