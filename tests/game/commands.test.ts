@@ -55,6 +55,12 @@ test('gsh save writes what the front end exports', async () => {
   );
 });
 
+test('a file that gsh cannot write is reported under its name', async () => {
+  expect(await printed('gsh save /etc/f; echo $?', {}, { exportGame: async () => Uint8Array.of(0) })).toBe(
+    'gsh save: /etc/f: Permission denied\n1\n',
+  );
+});
+
 test('gsh resetstatic builds every place again', async () => {
   expect(await printed('rmdir C; gsh resetstatic; ls', { 'c/static.sh': 'mkdir -p ~/C' })).toBe('C\n');
 });
@@ -205,6 +211,12 @@ describe('a time limit', () => {
   test('fails a late check, and says so', async () => {
     const { eventsOf } = await play(tree, 'sleep 0.05; OK=1 gsh check');
     expect(eventsOf('checked')).toMatchObject([{ passed: false, reason: expect.stringContaining('Time ran out') }]);
+  });
+
+  test('starts again with the mission, after a failed check', async () => {
+    const { eventsOf } = await play(tree, 'sleep 0.05; gsh check', { timeFactor: 100_000 });
+    const [first, second] = eventsOf('started').map(({ deadline }) => deadline!);
+    expect(second).toBeGreaterThan(first);
   });
 
   test('grows with extra time', async () => {

@@ -1,4 +1,5 @@
 /** The subcommands of `gsh`. A name that is not here is looked for among the missions' own, as `_gsh_NAME`. */
+import { SystemError } from '../../kernel/abi/errno.ts';
 import { missionPath } from '../layout.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { assignments, quote } from '../shell/quote.ts';
@@ -74,6 +75,17 @@ function* runCustom(call: Call, name: string, args: readonly string[]): Flow<num
   return yield* call.shell([context, command, ...args.map(quote)].join(' '));
 }
 
+/** Left to the kernel, a file that cannot be written would be reported under the orchestrator's name. */
+function* dispatch(call: Call, name: string, args: readonly string[]): Flow<number> {
+  try {
+    return yield* COMMANDS.get(name)?.(call, args) ?? runCustom(call, name, args);
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    yield* call.program.printError(`${[`gsh ${name}`, error.path, error.message].filter(Boolean).join(': ')}\n`);
+    return REFUSED;
+  }
+}
+
 /** `inherited` is not empty within a `gsh` that was given `--abort`. */
 export function* runCommand(call: Call, [inherited, name, ...words]: readonly string[]): Flow<number> {
   if (!name) {
@@ -84,6 +96,6 @@ export function* runCommand(call: Call, [inherited, name, ...words]: readonly st
   const args = words.slice(aborts ? 1 : 0);
   if (aborts) yield* call.shell('__gsh_abort=1');
   call.engine.repair();
-  const status = yield* COMMANDS.get(name)?.(call, args) ?? runCustom(call, name, args);
+  const status = yield* dispatch(call, name, args);
   return status === FAILED && (aborts || inherited) ? yield* leave(call, 1) : status;
 }
