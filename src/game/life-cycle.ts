@@ -10,7 +10,7 @@ import type { Call, Flow } from './shell/call.ts';
 import { watchEnvironment } from './shell/environment-changes.ts';
 
 /** The values of GSH_LAST_ACTION. */
-export type LastAction = 'check_true' | 'check_false' | 'skip' | 'goto' | 'reset' | 'hardreset' | 'assert' | 'exit';
+type LastAction = 'check_true' | 'check_false' | 'skip' | 'goto' | 'reset' | 'hardreset' | 'assert' | 'exit';
 
 /** `again` has no introduction; `silent` has no warning about subshells either. */
 type Manner = 'first' | 'again' | 'silent';
@@ -50,7 +50,7 @@ export function cleanChore(action: LastAction): Chore {
   };
 }
 
-export function* warnIfLost<Result>(call: Call, work: Flow<Result>): Flow<Result> {
+function* warnIfLost<Result>(call: Call, work: Flow<Result>): Flow<Result> {
   if (!call.inSubshell) return yield* work;
   const { result, changes } = yield* watchEnvironment(call, work);
   if (changes.length) yield* call.warn('subshell');
@@ -68,19 +68,36 @@ function* setUp(call: Call, { id }: Mission): Flow<boolean> {
   return (yield* runHook(call, { mission: id, name: 'init.sh', stage: 'mission' })) === 0;
 }
 
+/** Hands the player a mission that has been set up. Its clock runs from here, after a failed check too. */
+function* begin(call: Call, mission: Mission, manner: Manner): Flow<void> {
+  const { engine } = call;
+  const { options } = engine;
+  yield* land(call);
+  engine.displaced = undefined;
+  const record = engine.record(mission);
+  if (record.status === 'new' || record.status === 'cancelled')
+    Object.assign(record, { status: 'started', reason: undefined });
+  const seconds = mission.timeLimit && mission.timeLimit * (options.timeFactor ?? 1);
+  const deadline = seconds && Date.now() + seconds * 1000;
+  engine.running = { mission, deadline };
+  engine.note(mission.number, 'START');
+  engine.emit({ type: 'started', mission: mission.id, number: mission.number, deadline });
+  announceHints(engine, mission);
+  if (manner === 'silent') return;
+  yield* call.shell(`MISSION_NB=${mission.number}`);
+  if (manner === 'first' && !options.quiet)
+    yield* call.tell('started', { number: mission.number, title: mission.title }, 'cyan');
+  if (seconds && !options.quiet) yield* call.tell('timeLimit', { seconds: Math.round(seconds) }, 'cyan');
+  if (engine.listeners.size) yield* readGoal(call, mission);
+}
+
 /** Returns false if the mission is cancelled. */
 function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean> {
   const { engine } = call;
   const { progress, options } = engine;
   progress.current = progress.uncleaned = mission.id;
-  if (
-    options.withoutAddons &&
-    needsAddons(
-      engine.pack,
-      mission.id,
-      engine.list.entries.map(({ id }) => id),
-    )
-  ) {
+  const listed = engine.list.entries.map(({ id }) => id);
+  if (options.withoutAddons && needsAddons(engine.pack, mission.id, listed)) {
     cancel(engine, mission, engine.say('noAddons'));
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
     yield* call.warn('noAddons');
@@ -98,23 +115,7 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
     return false;
   }
-  yield* land(call);
-  engine.displaced = undefined;
-  const record = engine.record(mission);
-  if (record.status === 'new' || record.status === 'cancelled')
-    Object.assign(record, { status: 'started', reason: undefined });
-  const seconds = mission.timeLimit && mission.timeLimit * (options.timeFactor ?? 1);
-  const deadline = seconds && Date.now() + seconds * 1000;
-  engine.running = { mission, deadline };
-  engine.note(mission.number, 'START');
-  engine.emit({ type: 'started', mission: mission.id, number: mission.number, deadline });
-  announceHints(engine, mission);
-  if (manner === 'silent') return true;
-  yield* call.shell(`MISSION_NB=${mission.number}`);
-  if (manner === 'first' && !options.quiet)
-    yield* call.tell('started', { number: mission.number, title: mission.title }, 'cyan');
-  if (seconds && !options.quiet) yield* call.tell('timeLimit', { seconds: Math.round(seconds) }, 'cyan');
-  if (engine.listeners.size) yield* readGoal(call, mission);
+  yield* begin(call, mission, manner);
   return true;
 }
 

@@ -12,8 +12,8 @@ import type { PasswordHash } from './options.ts';
 const DEFAULT_PASSWORD = 'gsh';
 const SALT_BYTES = 12;
 const ITERATIONS = 200_000;
-/** More would freeze the game for a minute. */
-export const MOST_ITERATIONS = 5_000_000;
+/** The file is the player's to edit, and more would freeze the game for a minute. */
+const MOST_ITERATIONS = 5_000_000;
 const SLOW_HASH = /^pbkdf2-sha256:([1-9]\d*):([\da-f]+)$/;
 
 export interface StoredPassword {

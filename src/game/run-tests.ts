@@ -95,6 +95,7 @@ export async function runTests(kernel: Kernel, pack: Pack, options: TestOptions 
   const faults = new Map<string, string>();
   let journey: Extract<GameEvent, { type: 'journey' }> | undefined;
   let clock: ReturnType<typeof setTimeout> | undefined;
+  let timedOut = false;
 
   const summary = (number: number): MissionSummary | undefined => journey?.missions[number - 1];
 
@@ -113,14 +114,15 @@ export async function runTests(kernel: Kernel, pack: Pack, options: TestOptions 
     }, timeLimit * 1000);
   }
 
-  let timedOut = false;
   game.subscribe((event) => {
     if (event.type === 'journey') journey = event;
     if (event.type === 'building' || (event.type === 'checked' && event.passed)) windClock();
     if (event.type === 'fault')
       fail(timedOut ? `${event.file} took over ${timeLimit} s` : event.message, event.mission);
-    if (event.type === 'exited' && timedOut) fail(`it took over ${timeLimit} s`);
-    if (event.type === 'exited') timedOut = false;
+    if (event.type === 'exited' && timedOut) {
+      fail(`it took over ${timeLimit} s`);
+      timedOut = false;
+    }
   });
 
   async function play(number: number, id: string): Promise<Pick<MissionResult, 'outcome' | 'reason'>> {

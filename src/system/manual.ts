@@ -1,7 +1,7 @@
 /** Where manual pages are, and how a program written in TypeScript adds its own. */
 import type { Files } from '../kernel/fs/files.ts';
 
-export const MANUAL_ROOT = '/usr/share/man';
+const MANUAL_ROOT = '/usr/share/man';
 /** Lines of the form `name (section) - summary`: the packages' in one file, the others' in a directory. */
 export const INDEX_FILE = `${MANUAL_ROOT}/whatis`;
 export const INDEX_DIRECTORY = `${MANUAL_ROOT}/whatis.d`;

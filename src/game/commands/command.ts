@@ -1,4 +1,5 @@
 /** What the subcommands of `gsh` have in common. */
+import { STDOUT } from '../../kernel/process/descriptors.ts';
 import { isAdmin } from '../admin.ts';
 import type { Mission } from '../engine.ts';
 import { Place } from '../layout.ts';
@@ -38,7 +39,7 @@ export function* runningMission(call: Call): Flow<Mission | undefined> {
 
 /** The pager is a job of the shell's, so that Ctrl-C and Ctrl-Z work on it. */
 export function* page(call: Call, text: string): Flow<void> {
-  const rows = call.program.isTerminal(1) ? call.program.windowSize()?.rows : undefined;
+  const rows = call.program.isTerminal(STDOUT) ? call.program.windowSize()?.rows : undefined;
   if (!rows || text.split('\n').length <= rows) yield* call.print(text);
   else yield* call.withFile(text, (path) => call.shell(`${Place.SCRIPTS}/pager ${path}`));
 }

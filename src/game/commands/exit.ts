@@ -1,4 +1,4 @@
-/** `gsh exit`: cleans the mission up, saves and leaves. */
+/** `gsh exit [--force]`: cleans the mission up, saves and leaves. */
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { cleanChore } from '../life-cycle.ts';
 import type { Call, Flow } from '../shell/call.ts';

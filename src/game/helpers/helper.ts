@@ -3,6 +3,7 @@ import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { decode } from '../../kernel/text.ts';
+import { baseName } from '../../packs/pack.ts';
 import type { Engine } from '../engine.ts';
 
 export type Helper = (program: ProgramContext, args: readonly string[], engine: Engine) => Task<number>;
@@ -21,6 +22,16 @@ export function* answer(program: ProgramContext, line: string | undefined): Task
 
 export function* readInput(program: ProgramContext, path: string | undefined): Task<string> {
   return decode(yield* path === undefined || path === '-' ? program.readAll(STDIN) : program.readFile(path));
+}
+
+/** As for `cp`: a destination that is a directory gets a file of the source's name. */
+export function targetOf({ files }: ProgramContext, source: string, destination: string): string {
+  return files.stat(destination)?.type === 'directory' ? `${destination}/${baseName(source)}` : destination;
+}
+
+/** Without following links. */
+export function absolute({ cwd }: ProgramContext, path: string): string {
+  return path.startsWith('/') ? path : `${cwd}/${path}`;
 }
 
 /** Takes the leading options, each of which is a letter and a value. */

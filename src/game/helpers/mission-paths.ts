@@ -6,7 +6,7 @@ import type { Engine } from '../engine.ts';
 import { ENGINE_DOMAIN } from '../environment.ts';
 import { missionPath, pathInPack, Place } from '../layout.ts';
 import { assignments } from '../shell/quote.ts';
-import { answer, type Helper } from './helper.ts';
+import { absolute, answer, type Helper } from './helper.ts';
 
 const SIGNS_OF_A_MISSION = ['check.sh', 'static.sh', 'init.sh', 'gshrc'];
 /** Scripts get these even if the player has emptied PATH. */
@@ -41,7 +41,7 @@ export const scriptContext: Helper = function* (program, [file = '', path = ''],
   }
   const directory = parentPath(physical);
   const mission = missionOf(engine, program, directory);
-  const logical = file.startsWith('/') ? file : `${program.cwd}/${file}`;
+  const logical = absolute(program, file);
   const added = SCRIPT_PATH.filter((place) => !path.split(':').includes(place))
     .map((place) => `:${place}`)
     .join('');

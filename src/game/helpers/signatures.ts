@@ -6,7 +6,7 @@ import { STDIN } from '../../kernel/process/descriptors.ts';
 import { concatenate, decode, encode } from '../../kernel/text.ts';
 import { baseName } from '../../packs/pack.ts';
 import { checksum, randomHex } from '../checksum.ts';
-import { answer, type Helper, misuse } from './helper.ts';
+import { answer, type Helper, misuse, targetOf } from './helper.ts';
 
 const NEWLINE = 0x0a;
 const SALT_BYTES = 2;
@@ -19,14 +19,11 @@ export const signFile: Helper = function* (program, args) {
   const isNameless = args[0] === '-noname';
   const [source, destination = source, ...extra] = args.slice(isNameless ? 1 : 0);
   if (!source || !destination || extra.length) return yield* misuse(program, 'sign_file [-noname] SOURCE [TARGET]');
-  const { files } = program;
-  const target = files.stat(destination)?.type === 'directory' ? `${destination}/${baseName(source)}` : destination;
+  const target = targetOf(program, source, destination);
   const content = yield* program.readFile(source);
   const salt = String(Number.parseInt(randomHex(SALT_BYTES), 16));
-  files.writeFile(
-    target,
-    concatenate([encode(`${signature(isNameless ? '' : baseName(target), salt, content)}\n`), content]),
-  );
+  const line = signature(isNameless ? '' : baseName(target), salt, content);
+  program.files.writeFile(target, concatenate([encode(`${line}\n`), content]));
   return 0;
 };
 
