@@ -1,14 +1,13 @@
 /** Reads a folder of missions from the disk. Symbolic links are kept as links, and never followed. */
 import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { emptyPack, type Pack, PACK_LIMITS, PackError } from '../packs/pack.ts';
+import { emptyPack, type Pack, PACK_LIMITS, PackError, packFile } from '../packs/pack.ts';
 import { ROOT } from './installation.ts';
 
 /** Shellkeep's own missions. In the package this is only their name: `readCampaign` knows where they are. */
 export const CAMPAIGN_FOLDER = join(ROOT, 'missions');
 
 const IGNORED = ['.git'];
-const ANY_EXECUTE = 0o111;
 
 export function readPack(folder: string): Pack {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new PackError(`${folder}: no such folder`);
@@ -32,9 +31,7 @@ export function readPack(folder: string): Pack {
       if (!entry.isFile()) continue;
       const { size, mode } = statSync(path);
       spend('bytes', size);
-      // As in git, only the run bit counts: the author's umask is no part of a mission.
-      const content = new Uint8Array(readFileSync(path));
-      pack.entries.set(entry.name, { type: 'file', mode: mode & ANY_EXECUTE ? 0o755 : 0o644, content });
+      pack.entries.set(entry.name, packFile(new Uint8Array(readFileSync(path)), mode));
     }
     spend('depth', -1);
     return pack;

@@ -1,19 +1,12 @@
 /** A teacher's pack beside the site's own missions. */
-import { encode } from '../kernel/text.ts';
-import { listMissions } from './mission-list.ts';
+import { listMissions, withIndex } from './mission-list.ts';
 import { locate, type Pack } from './pack.ts';
 
 /** Missions keep their paths, and so their identities. Where both have a folder of one name, the teacher's wins. */
 export function combinePacks(own: Pack, theirs: Pack): Pack {
   const visible = listMissions(own).entries.filter(({ id }) => !theirs.entries.has(id.split('/')[0] ?? ''));
-  const index = [...listMissions(theirs).entries, ...visible]
-    .map(({ id, dummy }) => `${dummy ? '!' : ''}${id}\n`)
-    .join('');
-  const entries = new Map([...own.entries, ...theirs.entries]);
-  return {
-    type: 'directory',
-    entries: entries.set('default.idx', { type: 'file', mode: 0o644, content: encode(index) }),
-  };
+  const both: Pack = { type: 'directory', entries: new Map([...own.entries, ...theirs.entries]) };
+  return withIndex(both, [...listMissions(theirs).entries, ...visible]);
 }
 
 /** The site's missions are left out when none is played: their dummy missions would furnish the teacher's world. */

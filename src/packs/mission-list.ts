@@ -1,6 +1,6 @@
 /** Flattens index files into the list of missions to play. */
 import { decode } from '../kernel/text.ts';
-import { isFile, joinPath, locate, type Pack, parentPath } from './pack.ts';
+import { isFile, joinPath, locate, type Pack, packFile, parentPath } from './pack.ts';
 import type { Problem } from './problem.ts';
 
 /** The second is the name that older packs use. */
@@ -23,6 +23,16 @@ export interface MissionList {
 
 function indexIn(pack: Pack, directory: string): string | undefined {
   return INDEX_NAMES.map((name) => joinPath(directory, name)).find((path) => isFile(pack, path));
+}
+
+export function hasIndex(folder: Pack): boolean {
+  return INDEX_NAMES.some((name) => folder.entries.has(name));
+}
+
+/** The same files, with an index that lists these entries. */
+export function withIndex(pack: Pack, entries: readonly ListEntry[]): Pack {
+  const index = packFile(entries.map(({ id, dummy }) => `${dummy ? '!' : ''}${id}\n`).join(''));
+  return { ...pack, entries: new Map(pack.entries).set(INDEX_NAMES[0], index) };
 }
 
 function flatten(pack: Pack, lines: readonly string[]): MissionList {

@@ -2,7 +2,8 @@
  * A pack is a folder of missions held in memory: a plain tree that can be posted to a worker. Paths within it are
  * relative, with `/` between names; the empty path is the pack itself.
  */
-import { decode } from '../kernel/text.ts';
+import { Mode } from '../kernel/abi/files.ts';
+import { decode, toBytes } from '../kernel/text.ts';
 
 export interface PackFile {
   readonly type: 'file';
@@ -27,6 +28,11 @@ export class PackError extends Error {}
 
 export function emptyPack(): Pack {
   return { type: 'directory', entries: new Map() };
+}
+
+/** As in git, only the run bit of `mode` counts: the author's umask is no part of a mission. */
+export function packFile(content: Uint8Array | string, mode = 0): PackFile {
+  return { type: 'file', mode: mode & Mode.ANY_EXECUTE ? 0o755 : 0o644, content: toBytes(content) };
 }
 
 export function joinPath(...parts: string[]): string {

@@ -1,6 +1,6 @@
 /** GameShell's archives carry their translations compiled, beside `missions`. This puts them back as `.po` files. */
-import { decode, encode } from '../../kernel/text.ts';
-import { addToPack, locate, type Pack, PackError, walk } from '../pack.ts';
+import { decode } from '../../kernel/text.ts';
+import { addToPack, locate, type Pack, PackError, packFile, walk } from '../pack.ts';
 
 const CATALOGUE_PATH = /^([^/]+)\/LC_MESSAGES\/([^/]+)\.mo$/;
 const MAGIC = 0x950412de;
@@ -33,7 +33,7 @@ export function restoreCatalogues(pack: Pack, locale: Pack): void {
     if (!language || node.type !== 'file' || locate(pack, mission)?.node.type !== 'directory' || locate(pack, target))
       continue;
     try {
-      addToPack(pack, target, { type: 'file', mode: 0o644, content: encode(toPo(node.content)) });
+      addToPack(pack, target, packFile(toPo(node.content)));
     } catch {
       throw new PackError(`locale/${path}: not a compiled catalogue of messages`);
     }

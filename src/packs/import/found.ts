@@ -1,5 +1,5 @@
 /** What an archive or a folder holds, before anything is assumed about it. */
-import { PACK_LIMITS, PackError, type PackNode } from '../pack.ts';
+import { PACK_LIMITS, PackError, packFile, type PackNode } from '../pack.ts';
 
 export interface Found {
   /** As it was written: it may have backslashes, or lead anywhere. */
@@ -9,12 +9,11 @@ export interface Found {
 }
 
 const MIB = 1024 * 1024;
-const ANY_EXECUTE = 0o111;
 
 export const TOO_LARGE = `too large for a pack of missions (over ${PACK_LIMITS.bytes / MIB} MiB)`;
 
 export function foundFile(path: string, content: Uint8Array, mode = 0): Found {
-  return { path, node: { type: 'file', mode: mode & ANY_EXECUTE ? 0o755 : 0o644, content } };
+  return { path, node: packFile(content, mode) };
 }
 
 /** Takes the sizes that a listing announces, so that nothing large has been read when it refuses. */

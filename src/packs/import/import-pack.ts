@@ -1,5 +1,7 @@
 /** Makes a clean pack out of what a teacher brings, or says which file stands in the way. */
-import { encode } from '../../kernel/text.ts';
+import { LIMITS } from '../../kernel/limits.ts';
+import { byteLength } from '../../kernel/text.ts';
+import { hasIndex, type ListEntry, withIndex } from '../mission-list.ts';
 import {
   addToPack,
   baseName,
@@ -13,14 +15,12 @@ import {
   parentPath,
   walk,
 } from '../pack.ts';
-import { INDEX_NAMES } from '../mission-list.ts';
 import { restoreCatalogues } from './compiled-catalogues.ts';
 import type { Found } from './found.ts';
 import { toPlainText } from './plain-text.ts';
 import { restoreLinks, restoreRunBits } from './repairs.ts';
 
 const LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git|pax_global_header)$/;
-const LONGEST_NAME = 255;
 
 const tidyPath = (path: string): string => path.normalize('NFC').replaceAll('\\', '/');
 
@@ -37,7 +37,7 @@ function buildTree(source: string, found: readonly Found[]): Pack {
     };
     if (names.includes('..') || /^([/\\]|[a-z]:)/i.test(written)) refuse('leads out of the pack');
     if (names.length > PACK_LIMITS.depth) refuse(`is more than ${PACK_LIMITS.depth} folders deep`);
-    if (names.some((name) => name.includes('\0') || encode(name).length > LONGEST_NAME))
+    if (names.some((name) => name.includes('\0') || byteLength(name) > LIMITS.nameBytes))
       refuse('is not a possible name');
     if (!path || names.some((name) => LITTER.test(name))) continue;
     const existing = locate(tree, path)?.node;
@@ -56,8 +56,6 @@ function buildTree(source: string, found: readonly Found[]): Pack {
   }
   return tree;
 }
-
-const hasIndex = (folder: Pack): boolean => INDEX_NAMES.some((name) => folder.entries.has(name));
 
 function subfolder(folder: Pack, name: string): Pack | undefined {
   const node = folder.entries.get(name);
@@ -90,7 +88,7 @@ function checkLinks(source: string, pack: Pack): void {
 }
 
 /** Every mission and dummy mission, in the order of their names. */
-function writeIndex(source: string, pack: Pack): void {
+function guessList(source: string, pack: Pack): ListEntry[] {
   const folders = [...walk(pack)]
     .filter(([path]) => ['check.sh', 'static.sh'].includes(baseName(path)))
     .map(([path]) => parentPath(path));
@@ -99,11 +97,8 @@ function writeIndex(source: string, pack: Pack): void {
     const seen = listNames(pack, '').slice(0, 3).join(', ') || 'nothing';
     throw new PackError(`${source}: no mission here, that is, no folder with a check.sh (found: ${seen})`);
   }
-  addToPack(pack, 'default.idx', {
-    type: 'file',
-    mode: 0o644,
-    content: encode(entries.map((entry) => `${entry}\n`).join('')),
-  });
+  // An index need not mark a dummy that has no check.sh.
+  return entries.map((id) => ({ id, dummy: false }));
 }
 
 function repair(pack: Pack): Pack {
@@ -126,6 +121,5 @@ export function tidyPack(source: string, found: readonly Found[]): Pack {
 export function importPack(source: string, found: readonly Found[]): Pack {
   const pack = repair(findMissions(buildTree(source, found), baseName(source).replace(/\..*/, '') || 'mission'));
   checkLinks(source, pack);
-  if (!hasIndex(pack)) writeIndex(source, pack);
-  return pack;
+  return hasIndex(pack) ? pack : withIndex(pack, guessList(source, pack));
 }

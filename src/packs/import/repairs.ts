@@ -1,12 +1,12 @@
 /** Gives back what a trip through Windows takes from a pack: its symbolic links and its run bits. */
+import { Mode } from '../../kernel/abi/files.ts';
 import { decode } from '../../kernel/text.ts';
-import { addToPack, joinPath, locate, type Pack, PackError, type PackFile, parentPath, walk } from '../pack.ts';
+import { addToPack, joinPath, locate, type Pack, PackError, type PackFile, packFile, parentPath, walk } from '../pack.ts';
 
 /** Git without symbolic links writes the target into a file, with no newline. */
 const LINK_AS_TEXT = /^(?:[^\s/\\]+[/\\])+[^\s/\\]+$|^[\w.-]+\.sh$/;
 const LONGEST_LINK = 255;
 const IN_BIN = /(^|\/)s?bin\/[^/]+$/;
-const [RUNNABLE, NOT_RUNNABLE] = [0o755, 0o644];
 
 function filesOf(pack: Pack): [string, PackFile][] {
   return [...walk(pack)].filter((entry): entry is [string, PackFile] => entry[1].type === 'file');
@@ -31,6 +31,6 @@ export function restoreRunBits(pack: Pack): void {
   if (new Set(files.map(([, { mode }]) => mode)).size > 1) return;
   for (const [path, file] of files) {
     const runs = IN_BIN.test(path) || /^(#!|\0asm)/.test(decode(file.content.subarray(0, 4)));
-    addToPack(pack, path, { ...file, mode: runs ? RUNNABLE : NOT_RUNNABLE });
+    addToPack(pack, path, packFile(file.content, runs ? Mode.ANY_EXECUTE : 0));
   }
 }

@@ -1,12 +1,12 @@
 /** Finds missing files, and metadata that is wrong. */
 import type * as z from 'zod/mini';
+import { Mode } from '../../kernel/abi/files.ts';
 import { ChapterFile, MissionFile, readDetails } from '../metadata.ts';
 import type { ListEntry } from '../mission-list.ts';
 import { isFile, joinPath, listNames, locate, type Pack, parentPath, readText } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
 
 const GOALS = ['goal.sh', 'goal.txt', 'goal/en.txt'];
-const ANY_EXECUTE = 0o111;
 
 function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator<Problem> {
   const text = readText(pack, file);
@@ -43,7 +43,7 @@ export function* lintStructure(pack: Pack, entries: readonly ListEntry[]): Gener
       listNames(pack, `${id}/${folder}`).map((name) => `${id}/${folder}/${name}`),
     )) {
       const node = locate(pack, file)?.node;
-      if (node?.type !== 'file' || node.mode & ANY_EXECUTE || !readText(pack, file)?.startsWith('#!')) continue;
+      if (node?.type !== 'file' || node.mode & Mode.ANY_EXECUTE || !readText(pack, file)?.startsWith('#!')) continue;
       yield { severity: 'warning', file, line: 1, message: 'not executable, so it is not installed: use chmod +x' };
     }
     if (dummy) continue;
