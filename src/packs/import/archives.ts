@@ -1,8 +1,9 @@
 /** Lists a zip, a tar, a tar.gz, or a shell script with a tar.gz behind it, as GameShell ships. Nothing is ever run. */
 import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { unpackTar } from 'modern-tar';
-import { concatenate, decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../kernel/text.ts';
 import { emptyPack, PACK_LIMITS, PackError } from '../pack.ts';
+import { readAtMost } from '../read-stream.ts';
 import { checkSizes, type Found, foundFile, startsWith, TOO_LARGE } from './found.ts';
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
@@ -64,14 +65,10 @@ async function listTar(source: string, bytes: Uint8Array): Promise<Found[]> {
 
 /** The platform's own decoder, because it verifies the checksum. */
 async function gunzip(source: string, bytes: Uint8Array): Promise<Uint8Array> {
-  const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
-  const pieces = [];
-  for (let size = 0, piece; (piece = (await reader.read()).value); pieces.push(piece)) {
-    if ((size += piece.length) <= PACK_LIMITS.bytes + PACK_LIMITS.files * TAR_OVERHEAD) continue;
-    await reader.cancel();
-    throw new PackError(`${source}: ${TOO_LARGE}`);
-  }
-  return concatenate(pieces);
+  const stream = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const tar = await readAtMost(stream, PACK_LIMITS.bytes + PACK_LIMITS.files * TAR_OVERHEAD);
+  if (tar === 'too large') throw new PackError(`${source}: ${TOO_LARGE}`);
+  return tar;
 }
 
 function payloadOfScript(source: string, script: Uint8Array): Uint8Array {

@@ -1,5 +1,5 @@
-import { concatenate } from '../../kernel/text.ts';
 import { PACK_LIMITS } from '../../packs/pack.ts';
+import { readAtMost } from '../../packs/read-stream.ts';
 
 /** A page cannot tell a refusal by CORS from a network that is down: both are `unreachable`. */
 export type PackFault = 'unreachable' | 'missing' | 'too large' | 'other';
@@ -8,13 +8,7 @@ export type PackFault = 'unreachable' | 'missing' | 'too large' | 'other';
 export async function fetchPack(url: string): Promise<Uint8Array | PackFault> {
   try {
     const response = await fetch(url, { credentials: 'omit', referrerPolicy: 'no-referrer' });
-    if (!response.ok || !response.body) return 'missing';
-    const reader = response.body.getReader();
-    const pieces = [];
-    for (let size = 0, piece; (piece = (await reader.read()).value); pieces.push(piece)) {
-      if ((size += piece.length) > PACK_LIMITS.bytes) return await reader.cancel().then(() => 'too large');
-    }
-    return concatenate(pieces);
+    return response.ok && response.body ? await readAtMost(response.body, PACK_LIMITS.bytes) : 'missing';
   } catch {
     return 'unreachable';
   }
