@@ -3,11 +3,11 @@
  */
 import * as z from 'zod/mini';
 import { concatenate, decode, encode } from '../kernel/text.ts';
+import { count } from './fields.ts';
 import { addToPack, emptyPack, type Pack, PackError, walk } from './pack.ts';
 
 const VERSION = 1;
 const NEWLINE = 0x0a;
-const count = z.int().check(z.nonnegative());
 const Listing = z.object({
   version: z.literal(VERSION),
   nodes: z.array(

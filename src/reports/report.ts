@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { chainIsIntact, parseLog } from '../game/log.ts';
 import { decode, encode } from '../kernel/text.ts';
+import { count, isTime } from '../packs/fields.ts';
 import { toPlainText } from '../packs/import/plain-text.ts';
 import { digest } from '../packs/links/fragment.ts';
 
@@ -17,7 +18,7 @@ const Content = z.object({
   title: z.optional(z.string()),
   missions: z.array(z.object({ id: z.string(), title: z.string() })),
   /** In milliseconds since 1970. */
-  madeAt: z.int().check(z.gte(0), z.lte(8.64e15)),
+  madeAt: count.check(isTime),
   log: z.array(z.string()),
 });
 const Envelope = z.looseObject({ format: z.literal(FORMAT), version: z.int(), seal: z.optional(z.string()) });

@@ -3,7 +3,7 @@ import { type LogEntry, parseLog } from '../game/log.ts';
 import type { Report } from './report.ts';
 
 /** In seconds. A longer silence is taken for a break, and counts as this much. */
-export const LONGEST_SILENCE = 30 * 60;
+const LONGEST_SILENCE = 30 * 60;
 const LAUNCH_MARK = /^#>>>/m;
 const LEAVING = ['EXIT', 'TERM', 'HUP'];
 

@@ -5,6 +5,7 @@ import { Mode } from '../kernel/abi/files.ts';
 import { LIMITS } from '../kernel/limits.ts';
 import { concatenate, decode, encode } from '../kernel/text.ts';
 import { decompress } from '../packs/decompress.ts';
+import { count, isTime } from '../packs/fields.ts';
 import { digest } from '../packs/links/fragment.ts';
 import { isSoundWorld } from './check-world.ts';
 import { type Save, SAVE_VERSION, SaveError, SaveLabel } from './save.ts';
@@ -17,10 +18,8 @@ const MAGIC = 'shellkeep-save';
 const FIRST_LINE = new RegExp(`^${MAGIC} (\\d+) ([0-9a-f]{64}\\n)?`);
 const LONGEST_FIRST_LINE = 128;
 const NEWLINE = 0x0a;
-const FURTHEST_TIME = 8.64e15;
 
-const count = z.int().check(z.nonnegative());
-const time = z.number().check(z.gte(-FURTHEST_TIME), z.lte(FURTHEST_TIME));
+const time = z.number().check(isTime);
 const attributes = { mode: count.check(z.lte(Mode.PERMISSIONS)), gid: count, atime: time, mtime: time };
 const entries = z.array(z.tuple([z.string(), count]));
 const Node = z.discriminatedUnion('type', [

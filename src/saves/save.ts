@@ -1,6 +1,7 @@
 /** A saved game: which game it is, and the player's files. All progress is in those files, under /game. */
 import * as z from 'zod/mini';
 import { encode } from '../kernel/text.ts';
+import { count, isTime } from '../packs/fields.ts';
 import { digest } from '../packs/links/fragment.ts';
 import { ListSettings } from '../packs/links/settings.ts';
 import type { World } from './world.ts';
@@ -9,8 +10,6 @@ export const SAVE_VERSION = 1;
 export const LONGEST_PLAYER_NAME = 100;
 const ID_LENGTH = 20;
 
-const count = z.int().check(z.nonnegative());
-
 export const SaveLabel = z.object({
   /** The list that it plays. Empty for the whole campaign. */
   list: ListSettings,
@@ -18,7 +17,7 @@ export const SaveLabel = z.object({
   /** Empty for a player who gave no name. */
   player: z.string().check(z.maxLength(LONGEST_PLAYER_NAME)),
   /** In milliseconds since 1970. */
-  savedAt: count,
+  savedAt: count.check(isTime),
   /** Missions, for a list of saves to show. */
   passed: count,
   total: count,

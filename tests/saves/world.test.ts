@@ -140,8 +140,8 @@ describe('a file that is not a sound save is refused', () => {
     }
   };
   const wrap = (body: Uint8Array) => concatenate([encode(`shellkeep-save 1 ${digest(body)}\n`), body]);
-  const withNodes = (nodes: unknown[]) =>
-    wrap(gzipSync(encode(`${JSON.stringify({ label: readSaveFile(good).label, nodes })}\n`)));
+  const withNodes = (nodes: unknown[], label = {}) =>
+    wrap(gzipSync(encode(`${JSON.stringify({ label: { ...readSaveFile(good).label, ...label }, nodes })}\n`)));
   const root = (...entries: [string, number][]) => [0, { type: 'passage', entries }];
 
   test('cut short or altered anywhere', () => {
@@ -156,6 +156,8 @@ describe('a file that is not a sound save is refused', () => {
     ['foreign', new Uint8Array()],
     ['newer', encode('shellkeep-save 2 whatever follows')],
     ['too large', new Uint8Array(LARGEST_SAVE + 1)],
+    ['damaged', withNodes([root()], { savedAt: 9e15 })],
+    ['damaged', withNodes([root(['p', 1]), [1, { type: 'fifo', mode: 0, gid: 0, atime: 0, mtime: -9e15 }]])],
     ['damaged', withNodes([root(['loop', 0])])],
     ['damaged', withNodes([root(['missing', 5])])],
     ['damaged', withNodes([root(['../x', 1]), [1, { type: 'passage', entries: [] }]])],
