@@ -1,4 +1,5 @@
 /** The reports of a class, side by side. */
+import { shortUid } from './report.ts';
 import type { Student } from './results.ts';
 
 export type Flag = 'edited' | 'shared game';
@@ -28,10 +29,9 @@ export interface ClassResults {
   readonly missions: readonly Column[];
 }
 
-const UID_SHOWN = 8;
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-const labelOf = ({ name, report }: Student): string => name || `#${report.uid.slice(0, UID_SHOWN)}`;
+const labelOf = ({ name, report }: Student): string => name || `#${shortUid(report)}`;
 
 /** One student may type their name in more ways than one. Namesakes are told apart by their address. */
 function identityOf({ name, email, report }: Student): string {

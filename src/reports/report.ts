@@ -5,11 +5,12 @@ import { decode, encode } from '../kernel/text.ts';
 import { count, isTime } from '../packs/fields.ts';
 import { toPlainText } from '../packs/import/plain-text.ts';
 import { digest } from '../packs/links/fragment.ts';
+import { fileStem } from '../saves/file-name.ts';
 
 const FORMAT = 'shellkeep-report';
 const VERSION = 1;
 export const REPORT_LIMITS = { bytes: 4 * 1024 * 1024, files: 5000 } as const;
-const LONGEST_FILE_NAME = 60;
+const UID_SHOWN = 8;
 
 const Content = z.object({
   /** Tells this game from any other. */
@@ -56,12 +57,13 @@ export function writeReport(content: ReportContent): Uint8Array<ArrayBuffer> {
   );
 }
 
-export function reportFileName({ passport, uid }: ReportContent): string {
-  const name = passport?.name
-    .normalize()
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '');
-  return `report-${[...(name || uid.slice(0, 8))].slice(0, LONGEST_FILE_NAME).join('')}.json`;
+/** What stands for the name of an anonymous student. */
+export function shortUid({ uid }: ReportContent): string {
+  return uid.slice(0, UID_SHOWN);
+}
+
+export function reportFileName(content: ReportContent): string {
+  return `report-${fileStem(content.passport?.name ?? '') || shortUid(content)}.json`;
 }
 
 function parseJson(bytes: Uint8Array): unknown {

@@ -8,6 +8,7 @@ import { decompress } from '../packs/decompress.ts';
 import { count, isTime } from '../packs/fields.ts';
 import { digest } from '../packs/links/fragment.ts';
 import { isSoundWorld } from './check-world.ts';
+import { fileStem } from './file-name.ts';
 import { type Save, SAVE_VERSION, SaveError, SaveLabel } from './save.ts';
 import type { SavedNode } from './world.ts';
 
@@ -38,13 +39,8 @@ const Listing = z.object({
   nodes: z.array(z.tuple([count, Node])).check(z.maxLength(2 * LIMITS.inodes)),
 });
 
-/** Always with its extension, and with nothing that a file system could refuse. */
 export function saveFileName(wanted: string): string {
-  const name = wanted
-    .replace(SAVE_EXTENSION, '')
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '');
-  return (name || 'game') + SAVE_EXTENSION;
+  return (fileStem(wanted.replace(SAVE_EXTENSION, '')) || 'game') + SAVE_EXTENSION;
 }
 
 export function writeSaveFile({ label, world }: Save): Uint8Array<ArrayBuffer> {
