@@ -4,9 +4,10 @@ import type { AddressInfo } from 'node:net';
 import type { Server } from 'node:http';
 import { SiteServer } from '../../src/cli/site/server.ts';
 import { readSite, withPack } from '../../src/cli/site/site-files.ts';
-import { encode } from '../../src/kernel/text.ts';
-import { addToPack, emptyPack, type Pack } from '../../src/packs/pack.ts';
+import type { Pack } from '../../src/packs/pack.ts';
 import { SITES } from './settings.ts';
+
+export { packOf } from '../../tests/support/packs.ts';
 
 /** Mission `step/N` wants a file named `made-N` in the home. */
 export function stepFiles(count: number, goal = 'Make a file.') {
@@ -21,13 +22,6 @@ export function stepFiles(count: number, goal = 'Make a file.') {
     ['default.idx', numbers.map((number) => `step/${number}\n`).join('')],
     ...missions,
   ]) as Record<string, string>;
-}
-
-export function packOf(files: Record<string, string>) {
-  const pack = emptyPack();
-  for (const [path, text] of Object.entries(files))
-    addToPack(pack, path, { type: 'file', mode: 0o644, content: encode(text) });
-  return pack;
 }
 
 export async function listen(http: Server) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packOf } from '../../tests/game/support.ts';
+import { packOf } from '../../tests/support/packs.ts';
 import { languageChain } from './languages.ts';
 import { readDetails } from './metadata.ts';
 import { listMissions } from './mission-list.ts';

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, shellkeep } from './support.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { shellkeep } from './support.ts';
 
 test('a new mission passes lint and its tests, can be played, and shows its faults once broken', async () => {
   const folder = join(scratchFolder(), 'pack');

@@ -2,7 +2,8 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFolder, shellkeep } from './support.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { shellkeep } from './support.ts';
 
 const fixture = (name: string) => fileURLToPath(new URL(`../saves/fixtures/${name}`, import.meta.url));
 const play = (flags: string[], command: string, env = {}) =>

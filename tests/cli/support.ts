@@ -1,20 +1,12 @@
 /** Runs the real `shellkeep` command, in a process of its own. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { scratchFolder } from '../support/scratch.ts';
 
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'shellkeep test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Its home is empty, so it finds no saved game, and leaves none. */
 export function start(args: string[], env: Record<string, string> = {}) {

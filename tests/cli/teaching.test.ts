@@ -11,7 +11,8 @@ import { makeArchive, openArchive } from '../../src/packs/import/open-archive.ts
 import { readFragment } from '../../src/packs/links/fragment.ts';
 import { readText } from '../../src/packs/pack.ts';
 import { writeReport } from '../../src/reports/report.ts';
-import { scratchFolder, shellkeep, start } from './support.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { shellkeep, start } from './support.ts';
 
 const PACK = fileURLToPath(new URL('../saves/fixtures/pack', import.meta.url));
 

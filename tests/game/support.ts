@@ -1,41 +1,16 @@
-/** Small packs written in the tests themselves, and games played on them with and without a terminal. */
+/** Games played on small packs, with and without a terminal. */
 import { onTestFinished } from 'vitest';
 import type { GameEvent } from '../../src/game/events.ts';
 import { Game } from '../../src/game/game.ts';
 import type { GameOptions } from '../../src/game/options.ts';
 import { HostInput, HostOutput } from '../../src/kernel/io/host-stream.ts';
 import type { Kernel } from '../../src/kernel/kernel.ts';
-import { concatenate, decode, encode } from '../../src/kernel/text.ts';
-import { addToPack, emptyPack } from '../../src/packs/pack.ts';
+import { concatenate, decode } from '../../src/kernel/text.ts';
+import { packOf, three, type Tree } from '../support/packs.ts';
 import { Screen, until } from '../support/screen.ts';
 import { boot } from '../support/shell.ts';
 
-/** By path. `-> TARGET` is a symbolic link; a text that begins with `#!` is executable. */
-export type Tree = Record<string, string>;
-
-export function packOf(tree: Tree) {
-  const pack = emptyPack();
-  for (const [path, text] of Object.entries(tree)) {
-    if (text.startsWith('-> ')) addToPack(pack, path, { type: 'symlink', target: text.slice(3) });
-    else addToPack(pack, path, { type: 'file', mode: text.startsWith('#!') ? 0o755 : 0o644, content: encode(text) });
-  }
-  return pack;
-}
-
-/** Three missions, a, b and c, that pass when the variable OK is set. */
-export function three(tree: Tree = {}): Tree {
-  const missions = ['a', 'b', 'c'].flatMap((id) => [
-    [`${id}/check.sh`, '[ -n "${OK-}" ]'],
-    [`${id}/goal.txt`, `Goal of ${id}.\n`],
-  ]);
-  return { 'default.idx': 'a\nb\nc\n', ...Object.fromEntries(missions), ...tree };
-}
-
-export function po(messages: Record<string, string>) {
-  return Object.entries(messages)
-    .map(([id, text]) => `msgid ${JSON.stringify(id)}\nmsgstr ${JSON.stringify(text)}\n`)
-    .join('\n');
-}
+export { packOf, po, three, type Tree } from '../support/packs.ts';
 
 export interface PlayOptions extends GameOptions {
   stdin?: string;

@@ -1,25 +1,13 @@
 /** The host's own Linux, as the reference. Commands run in a fresh folder, and never as root. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, chownSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { chownSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { scratchFolder } from './scratch.ts';
 
 const NOBODY = 65534;
 const identity = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
 
 export const hostIsLinux = process.platform === 'linux';
-
-/** It is removed when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'shellkeep-test-'));
-  chmodSync(folder, 0o755);
-  onTestFinished(() => {
-    execFileSync('chmod', ['-R', 'u+rwx', folder]);
-    rmSync(folder, { recursive: true });
-  });
-  return folder;
-}
 
 export function runOnHost(argv: string[], input = '') {
   const home = join(scratchFolder(), 'home');

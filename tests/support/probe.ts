@@ -7,15 +7,10 @@ export function probeSource(name: string) {
   return fileURLToPath(new URL(`../kernel/probes/${name}.c`, import.meta.url));
 }
 
-/** A machine on which the probe is a command. */
-export async function bootWithProbe(name: string) {
+/** Runs a script on a machine on which the probe is a command. */
+export async function withProbe(name: string, script = name, stdin = '') {
   const kernel = boot();
   kernel.files().writeFile(`/usr/local/bin/${name}`, await compileProbe(probeSource(name)), 0o755);
-  return kernel;
-}
-
-export async function withProbe(name: string, script = name, stdin = '') {
-  const kernel = await bootWithProbe(name);
   try {
     return await run(kernel, ['bash', '-c', script], { stdin });
   } finally {

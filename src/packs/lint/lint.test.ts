@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { packOf, po, three, type Tree } from '../../../tests/game/support.ts';
+import { packOf, po, three, type Tree } from '../../../tests/support/packs.ts';
 import { describeProblem } from '../problem.ts';
 import { lintPack } from './lint.ts';
 
