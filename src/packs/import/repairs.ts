@@ -1,7 +1,17 @@
 /** Gives back what a trip through Windows takes from a pack: its symbolic links and its run bits. */
 import { Mode } from '../../kernel/abi/files.ts';
 import { decode } from '../../kernel/text.ts';
-import { addToPack, joinPath, locate, type Pack, PackError, type PackFile, packFile, parentPath, walk } from '../pack.ts';
+import {
+  addToPack,
+  joinPath,
+  locate,
+  type Pack,
+  PackError,
+  type PackFile,
+  packFile,
+  parentPath,
+  walk,
+} from '../pack.ts';
 
 /** Git without symbolic links writes the target into a file, with no newline. */
 const LINK_AS_TEXT = /^(?:[^\s/\\]+[/\\])+[^\s/\\]+$|^[\w.-]+\.sh$/;
