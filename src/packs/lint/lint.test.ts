@@ -3,8 +3,9 @@ import { packOf, po, three, type Tree } from '../../../tests/support/packs.ts';
 import { describeProblem } from '../problem.ts';
 import { lintPack } from './lint.ts';
 
+const COMMANDS = new Set(['awk', 'cat', 'chmod', 'cp', 'eval_gettext', 'gettext', 'ln', 'xargs']);
 const lint = (tree: Tree) =>
-  lintPack(packOf(three(tree)), { commands: new Set(['cat', 'gettext', 'eval_gettext', 'xargs', 'awk']) }).map(
+  lintPack(packOf(three(tree)), { commands: COMMANDS }).map(
     (problem) => `${problem.severity} ${describeProblem(problem)}`,
   );
 
@@ -20,6 +21,18 @@ test('a sound pack has no problems', () => {
         '# shellkeep provides: charm\ncat x >"$GSH_BIN/made"; ll; greet; tool; charm; made; hash -r; "$x"; ./own; /bin/cat <<E\nperl\nE\n[[ a < b ]]',
     }),
   ).toEqual([]);
+});
+
+test.each([
+  'echo "echo hello" >~/bin/greet; chmod +x ~/bin/greet',
+  'ln -s /bin/cat "$GSH_HOME/Tools/greet"',
+  'cp draft "$tools"/greet',
+  `echo "alias greet='echo hello'" >>~/.bashrc`,
+  'cat >>~/.bashrc <<E\ngreet () {\n  echo hello\n}\nE',
+])('a command that the player makes is not missing: %s', (solution) => {
+  const check = { 'a/check.sh': 'greet' };
+  expect(lint({ ...check, 'a/auto.sh': solution })).toEqual([]);
+  expect(lint({ ...check, 'a/auto.sh': 'cp greet copy' })).toEqual([expect.stringMatching(/^error .* needs greet/)]);
 });
 
 test.each<[string, Tree, RegExp]>([
@@ -61,6 +74,11 @@ test.each<[string, Tree, RegExp]>([
     /^warning a\/i18n\/it\.po:2: goal\/it\.txt is missing/,
   ],
   ['bad JSON', { 'a/mission.json': '{\n"title": "x",\n}' }, /^error a\/mission\.json:3: this is not valid JSON/],
+  [
+    'typographic quotes in JSON',
+    { 'a/mission.json': '{\n"title": "x",\n"skills": [\n“files”\n],\n"timeLimit": 60\n}' },
+    /^error a\/mission\.json:4: this is not valid JSON/,
+  ],
   ['a wrong value', { 'a/mission.json': '{\n"timeLimit": "soon"}' }, /^error a\/mission\.json:2: "timeLimit"/],
   ['an unknown key', { 'chapter.json': '{"titel": "x"}' }, /^warning chapter\.json:1: unknown key "titel"/],
   [

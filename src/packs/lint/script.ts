@@ -12,8 +12,7 @@ export interface Script {
   readonly commands: Mention[];
   /** Commands whose presence it tests. */
   readonly probed: Mention[];
-  /** Functions, aliases, programs that it puts in $GSH_BIN or $GSH_SBIN, and what
-   * a `# shellkeep provides: NAME...` comment vouches for. */
+  /** Functions, aliases and programs that it makes, and what a `# shellkeep provides:` comment vouches for. */
   readonly defined: string[];
   readonly messages: Mention[];
 }
@@ -21,7 +20,12 @@ export interface Script {
 const SHELLS = ['sh', 'bash', 'dash', 'zsh'];
 /** These run the command that follows them. */
 const WRAPPERS = ['command', 'exec', 'env', 'nohup', 'xargs', 'time'];
+/** The last argument of these may be a program that the script makes, as `auto.sh` does in the player's place. */
+const MAKERS = ['chmod', 'cp', 'install', 'ln', 'mv'];
+const LAST_NAME = /(?:^|\/)["']?([\w.+-]+)["']?$/;
 const INSTALLED = /(?:GSH_S?BIN\}?|\/\.s?bin)"?\/([\w.+-]+)/g;
+/** Definitions count within quotes and here-documents too: they may be on their way to a start-up file. */
+const QUOTED_DEFINITION = /\balias[ \t]+([\w.+-]+)=|(?<![\w.+-])([\w.+-]+)[ \t]*\(\)\s*\{/g;
 const PROVIDES = /^\s*#\s*shellkeep provides:(.*)$/gm;
 
 /** The program that a `#!` line names. */
@@ -52,6 +56,8 @@ function noteCommand(script: Script, { name, args, prefix }: Command, line: numb
     command === 'command' && first === '-v' ? second : ['which', 'type', 'hash'].includes(command) && first;
   if (probed && !probed.startsWith('-')) script.probed.push({ text: probed, line });
   if (command === 'alias') script.defined.push(...args.map(({ text }) => text.replace(/^["']|=.*/gs, '')));
+  const made = MAKERS.includes(command) && LAST_NAME.exec(args.at(-1)?.text ?? '')?.[1];
+  if (made) script.defined.push(made);
   if (/^(eval_)?gettext$/.test(command) && first && words.length === 2 && !prefix.length) {
     script.messages.push({ text: first, line });
   }
@@ -59,7 +65,8 @@ function noteCommand(script: Script, { name, args, prefix }: Command, line: numb
 
 export function readScript(text: string): Script {
   const defined = [...text.matchAll(PROVIDES)].flatMap(([, names = '']) => names.trim().split(/\s+/));
-  defined.push(...[...text.matchAll(INSTALLED)].map(([, name = '']) => name));
+  for (const pattern of [INSTALLED, QUOTED_DEFINITION])
+    defined.push(...[...text.matchAll(pattern)].flatMap((match) => match.findLast(Boolean) ?? []));
   const script: Script = { errors: [], commands: [], probed: [], defined, messages: [] };
   // Within backquotes, positions count from the substitution's own text.
   const pending: [node: SyntaxNode, fixedLine?: number][] = [[parse(text)]];

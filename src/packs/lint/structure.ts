@@ -7,6 +7,16 @@ import { isFile, joinPath, listNames, locate, type Pack, parentPath, readText } 
 import { lineAt, type Problem } from '../problem.ts';
 
 const GOALS = ['goal.sh', 'goal.txt', 'goal/en.txt'];
+const EXCERPT_LEAD = 10;
+
+/** Engines give a line, a position, or only an excerpt with ten characters before the fault. */
+function lineOfSyntaxError(text: string, message: string): number | undefined {
+  const excerpt = /, \.\.\."(.*)"(?:\.\.\.)? is not valid/s.exec(message)?.[1];
+  if (excerpt) return lineAt(text, text.indexOf(excerpt) + EXCERPT_LEAD);
+  const [, unit, number] = /at (line|position) (\d+)/.exec(message) ?? [];
+  if (!unit) return undefined;
+  return unit === 'line' ? Number(number) : lineAt(text, Number(number));
+}
 
 function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator<Problem> {
   const text = readText(pack, file);
@@ -16,8 +26,7 @@ function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator
   try {
     value = JSON.parse(text);
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
-    yield { severity: 'error', file, line: lineAt(text, position), message: 'this is not valid JSON' };
+    yield { severity: 'error', file, line: lineOfSyntaxError(text, String(error)), message: 'this is not valid JSON' };
     return;
   }
   const issues = schema.safeParse(value).error?.issues ?? [];
