@@ -19,6 +19,9 @@ const program = new Command('shellkeep')
   .description('A game that teaches the Unix shell, on real GNU bash')
   .version(VERSION);
 for (const command of [play, sh, test, lint, newMission, link, grade, site, serve]) program.addCommand(command);
+// Commander's own status for a wrong argument is 1, which here says that tests or checks have failed.
+for (const command of [program, ...program.commands])
+  command.exitOverride(({ exitCode }) => process.exit(exitCode && BAD_INPUT));
 
 // A reader that has seen enough, as `head` does, is no error.
 process.stdout.on('error', () => {});

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { listMissions } from '../packs/mission-list.ts';
+import { type ListEntry, listMissions } from '../packs/mission-list.ts';
 import { locate, type Pack, PackError } from '../packs/pack.ts';
 import { describeProblem } from '../packs/problem.ts';
 import { loadPack } from './load-pack.ts';
@@ -34,10 +34,15 @@ export function packCommand(name: string): Command {
     .addOption(packOption());
 }
 
-export function numberBetween(least: number, most: number): (word: string) => number {
+export function numberBetween(
+  least: number,
+  most: number,
+  kind: 'number' | 'whole number' = 'number',
+): (word: string) => number {
   return (word) => {
-    if (word && Number(word) >= least && Number(word) <= most) return Number(word);
-    throw new InvalidArgumentError(`It must be a number from ${least} to ${most}.`);
+    const value = word.trim() ? Number(word) : NaN;
+    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`It must be a ${kind} from ${least} to ${most}.`);
   };
 }
 
@@ -57,7 +62,8 @@ export async function select(entries: readonly string[], flags: PackFlags): Prom
   return { pack, entries: entries.map((entry) => withinPack(pack, flags.pack, entry)) };
 }
 
-export function requireWholeList({ pack, entries }: Selection): void {
-  const { problems } = listMissions(pack, entries);
+export function requireWholeList(selection: Selection): readonly ListEntry[] {
+  const { entries, problems } = listMissions(selection.pack, selection.entries);
   if (problems.length) throw new PackError(problems.map(describeProblem).join('\n'));
+  return entries;
 }

@@ -38,7 +38,24 @@ test('a new mission passes lint and its tests, can be played, and shows its faul
   });
 }, 600_000);
 
+test('new adds to an index that Windows saved', async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'default.idx'), Buffer.from('\ufeff# Leçon\r\n# Lundi', 'utf16le'));
+  await shellkeep(['new', 'clé', '--pack', folder]);
+  expect(readFileSync(join(folder, 'default.idx'), 'utf8')).toBe('# Leçon\n# Lundi\nclé\n');
+});
+
 test.each([
+  [['serve', '--port', '80.5'], 'a whole number from 0 to 65535'],
+  [['test', '--time-limit', '0'], 'a number from 0.001 to 86400'],
+  [['lint', '--strikt'], 'unknown option'],
+])('%j is a wrong argument, not a failed test', async (args, message) => {
+  expect(await shellkeep(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});
+
+test.each([
+  [['link', '00_shared'], 'there is no mission to play'],
+  [['link', '--pack-url', 'https://example.org/pack.zip'], 'needs --pack'],
   [['test', '--pack', 'no/such'], 'no/such: no such folder'],
   [['play', 'no_such_mission'], 'no_such_mission: no such mission'],
   [['new', '../outside'], 'a path within the pack'],

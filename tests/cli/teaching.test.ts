@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
@@ -44,6 +44,20 @@ test('link names missions by identity, and holds a small pack and only the hash 
   expect(settings).toMatchObject({ missions: ['two', 'one'], hints: false, pack: { name: 'pack' } });
   expect(await passwordMatches('barnacle', storePassword(settings.password))).toBe(true);
   expect(readText(await openArchive('pack', archive!), 'two/goal.txt')).toBe('Make a file named two.\n');
+});
+
+test('the missions of a folder without an index keep their paths in a link, which students can open', async () => {
+  const folder = scratchFolder();
+  cpSync(join(PACK, 'two'), join(folder, 'shed/two'), { recursive: true });
+  const { settings, archive } = readFragment((await shellkeep(['link', '--pack', folder, 'shed/two'])).stdout)!;
+  expect(settings.missions).toEqual(['shed/two']);
+  expect(readText(await openArchive('pack', archive!), 'shed/two/goal.txt')).toBe('Make a file named two.\n');
+
+  symlinkSync('../../../notes', join(folder, 'shed/two/notes'));
+  expect(await shellkeep(['link', '--pack', folder, 'shed/two'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the link shed/two/notes leads out of the pack'),
+  });
 });
 
 test('--pack takes an archive, and a folder that Windows saved', async () => {

@@ -5,7 +5,7 @@ import { writeFragment } from '../../packs/links/fragment.ts';
 import { fitsInLink, makeLink, type SharedPack } from '../../packs/links/make-link.ts';
 import { LINK_LIMITS, ListSettings } from '../../packs/links/settings.ts';
 import { missingPredecessors } from '../../packs/links/warnings.ts';
-import { listMissions } from '../../packs/mission-list.ts';
+import { hasIndex, withIndex } from '../../packs/mission-list.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import { readArchive } from '../load-pack.ts';
 import { numberBetween, packCommand, type PackFlags, requireWholeList, select } from '../pack-options.ts';
@@ -18,8 +18,10 @@ interface Flags extends PackFlags, Omit<ListSettings, 'pack' | 'password'> {
 }
 
 async function share(pack: Pack, { pack: path, packUrl: url }: Flags): Promise<SharedPack> {
-  const { makeArchive } = await import('../../packs/import/open-archive.ts');
+  const { makeArchive, openArchive } = await import('../../packs/import/open-archive.ts');
   const [name, remade, original] = [basename(resolve(path)), await makeArchive(pack), readArchive(path)];
+  // A folder is read more leniently than an archive: the teacher should hear of a refusal before the students do.
+  await openArchive(name, remade);
   if (!url && fitsInLink(remade)) return { name, archive: remade, sharing: 'link' };
   if (!original)
     throw new PackError(`${path}: to share this pack by URL or as a file, zip it, and name the zip with --pack`);
@@ -39,14 +41,18 @@ export const link = packCommand('link')
   .option('--time-factor <number>', 'multiplies time limits', numberBetween(1, LINK_LIMITS.timeFactor))
   .option('--pack-url <url>', 'where the archive given to --pack is hosted')
   .action(async (words: string[], flags: Flags) => {
+    const isOwn = flags.pack !== CAMPAIGN_FOLDER;
+    if (flags.packUrl && !isOwn) throw new PackError('--pack-url needs --pack, with the archive that is hosted there');
     const selection = await select(words, flags);
-    requireWholeList(selection);
-    const { pack, entries } = selection;
-    const missions = listMissions(pack, entries).entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
+    const entries = requireWholeList(selection);
+    const missions = entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
+    if (!missions.length) throw new PackError('there is no mission to play');
+    // Without an index, an archive's only folder is taken for wrapping, and the missions' paths change.
+    const pack = hasIndex(selection.pack) ? selection.pack : withIndex(selection.pack, entries);
     for (const [id, needed] of missingPredecessors(pack, missions))
       console.error(`${id} needs ${needed.join(' and ')} before it.`);
     const password = flags.password ? await hashPassword(flags.password) : undefined;
-    const shared = flags.pack === CAMPAIGN_FOLDER ? undefined : await share(pack, flags);
+    const shared = isOwn ? await share(pack, flags) : undefined;
     const made = makeLink({ ...flags, password, missions: words.length || shared ? missions : undefined }, shared);
     const [issue] = ListSettings.safeParse(made.settings).error?.issues ?? [];
     if (issue) throw new PackError(`a link cannot hold this ${issue.path.join(' ')}`);

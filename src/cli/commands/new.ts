@@ -1,8 +1,10 @@
 /** `shellkeep new`: writes a mission to start from, and adds it to the nearest index. */
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { quote } from '../../game/shell/quote.ts';
+import { decode, encode } from '../../kernel/text.ts';
+import { toPlainText } from '../../packs/import/plain-text.ts';
 import { titleFromName } from '../../packs/metadata.ts';
 import { INDEX_NAMES } from '../../packs/mission-list.ts';
 import { PackError } from '../../packs/pack.ts';
@@ -22,8 +24,9 @@ function addToIndex(pack: string, names: readonly string[]): string {
     depth: 0,
     path: join(pack, INDEX_NAMES[0]),
   };
-  const endsLine = !existsSync(path) || /(^|\n)$/.test(readFileSync(path, 'utf8'));
-  appendFileSync(path, `${endsLine ? '' : '\n'}${names.slice(depth).join('/')}\n`);
+  // An index in another encoding cannot take a line of UTF-8 as it is.
+  const listed = existsSync(path) ? decode(toPlainText(path, readFileSync(path))) : '';
+  writeFileSync(path, encode(`${listed.replace(/[^\n]$/, '$&\n')}${names.slice(depth).join('/')}\n`));
   return path;
 }
 

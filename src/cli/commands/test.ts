@@ -1,10 +1,10 @@
 /** `shellkeep test`: runs each mission's `test.sh` and `auto.sh`. */
-import { InvalidArgumentError } from 'commander';
 import { DEFAULT_TIME_LIMIT, type MissionResult, runTests } from '../../game/run-tests.ts';
 import { stripEscapes } from '../../game/text/width.ts';
 import { bootMachine } from '../../system/machine.ts';
 import {
   languageOption,
+  numberBetween,
   packCommand,
   type PackFlags,
   requireWholeList,
@@ -14,17 +14,13 @@ import {
 import { nodeAddonHost } from '../addons/host.ts';
 import { loadPrograms } from '../programs.ts';
 
-const LONGEST_LIMIT = 86_400;
+/** In seconds: from a timer's tick to a day. */
+const [SHORTEST_LIMIT, LONGEST_LIMIT] = [0.001, 86_400];
 
 interface Flags extends PackFlags {
   readonly language?: string;
   readonly timeLimit: number;
   readonly verbose?: true;
-}
-
-function parseSeconds(word: string): number {
-  if (Number(word) > 0 && Number(word) <= LONGEST_LIMIT) return Number(word);
-  throw new InvalidArgumentError(`It must be a number of seconds, up to ${LONGEST_LIMIT}.`);
 }
 
 function show({ id, number, outcome, reason, transcript }: MissionResult, verbose = false): void {
@@ -36,7 +32,12 @@ function show({ id, number, outcome, reason, transcript }: MissionResult, verbos
 export const test = packCommand('test')
   .description("run each mission's test.sh and auto.sh")
   .addOption(languageOption())
-  .option('--time-limit <seconds>', 'for each mission', parseSeconds, DEFAULT_TIME_LIMIT)
+  .option(
+    '--time-limit <seconds>',
+    'for each mission',
+    numberBetween(SHORTEST_LIMIT, LONGEST_LIMIT),
+    DEFAULT_TIME_LIMIT,
+  )
   .option('-v, --verbose', 'show the transcript of every mission, not only of failures')
   .action(async (words: string[], flags: Flags) => {
     const selection = await select(words, flags);

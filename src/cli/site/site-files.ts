@@ -8,7 +8,7 @@ import { digest } from '../../packs/links/fragment.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';
-import { downloadPath } from '../../worker/downloads.ts';
+import { downloadPath, DOWNLOADS_FOLDER } from '../../worker/downloads.ts';
 import { withPackMeta } from '../../worker/site-pack.ts';
 import { BUILT_SITE } from '../installation.ts';
 
@@ -54,7 +54,7 @@ export function editPage(site: SiteFiles, edit: (html: string) => string): void 
 
 export function withPack(built: SiteFiles, pack: Pack): SiteFiles {
   const { asset, bytes } = packAsset(pack);
-  const site = new Map([...built].filter(([path]) => !path.includes(`/${PACK_PREFIX}`)));
+  const site = new Map([...built].filter(([path]) => !path.startsWith(DOWNLOADS_FOLDER + PACK_PREFIX)));
   site.set(downloadPath(asset), gzipSync(bytes));
   editPage(site, (html) => withPackMeta(html, asset));
   return site.set(SERVICE_WORKER_FILE, listedForOffline(site));
