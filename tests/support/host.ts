@@ -29,8 +29,9 @@ export function runOnHost(argv: string[], input = '') {
   return { stdout: result.stdout, stderr: result.stderr, status: result.status };
 }
 
+/** The program's path needs no quoting. */
 export function compileForHost(cFile: string) {
-  const program = join(scratchFolder(), 'probe');
+  const program = join(scratchFolder('shellkeep-probe-'), 'probe');
   execFileSync('cc', ['-w', '-D_GNU_SOURCE', cFile, '-o', program]);
   return program;
 }

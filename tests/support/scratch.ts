@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** Any user may enter it, and its name has a space. It is removed when the test ends, whatever the modes in it. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'shellkeep test-'));
+/** Any user may enter it, and by default its name has a space. It is removed when the test ends. */
+export function scratchFolder(prefix = 'shellkeep test-') {
+  const folder = mkdtempSync(join(tmpdir(), prefix));
   chmodSync(folder, 0o755);
   onTestFinished(() => {
     execFileSync('chmod', ['-R', 'u+rwx', folder]);
