@@ -27,6 +27,8 @@ test.each([
   'echo "echo hello" >~/bin/greet; chmod +x ~/bin/greet',
   'ln -s /bin/cat "$GSH_HOME/Tools/greet"',
   'cp draft "$tools"/greet',
+  'chmod +x "$tools/$(gettext "greet")"',
+  'cat draft >"$GSH_BIN/$(gettext greet)"',
   `echo "alias greet='echo hello'" >>~/.bashrc`,
   'cat >>~/.bashrc <<E\ngreet () {\n  echo hello\n}\nE',
 ])('a command that the player makes is not missing: %s', (solution) => {

@@ -26,7 +26,11 @@ const LAST_NAME = /(?:^|\/)["']?([\w.+-]+)["']?$/;
 const INSTALLED = /(?:GSH_S?BIN\}?|\/\.s?bin)"?\/([\w.+-]+)/g;
 /** Definitions count within quotes and here-documents too: they may be on their way to a start-up file. */
 const QUOTED_DEFINITION = /\balias[ \t]+([\w.+-]+)=|(?<![\w.+-])([\w.+-]+)[ \t]*\(\)\s*\{/g;
+/** A translated name stands for its English one. */
+const TRANSLATED_NAME = /\$\(gettext[ \t]+["']?([\w.+-]+)["']?\)/g;
 const PROVIDES = /^\s*#\s*shellkeep provides:(.*)$/gm;
+
+const inEnglish = (text: string): string => text.replace(TRANSLATED_NAME, '$1');
 
 /** The program that a `#!` line names. */
 export function interpreterOf(text: string): string | undefined {
@@ -56,7 +60,7 @@ function noteCommand(script: Script, { name, args, prefix }: Command, line: numb
     command === 'command' && first === '-v' ? second : ['which', 'type', 'hash'].includes(command) && first;
   if (probed && !probed.startsWith('-')) script.probed.push({ text: probed, line });
   if (command === 'alias') script.defined.push(...args.map(({ text }) => text.replace(/^["']|=.*/gs, '')));
-  const made = MAKERS.includes(command) && LAST_NAME.exec(args.at(-1)?.text ?? '')?.[1];
+  const made = MAKERS.includes(command) && LAST_NAME.exec(inEnglish(args.at(-1)?.text ?? ''))?.[1];
   if (made) script.defined.push(made);
   if (/^(eval_)?gettext$/.test(command) && first && words.length === 2 && !prefix.length) {
     script.messages.push({ text: first, line });
@@ -66,7 +70,7 @@ function noteCommand(script: Script, { name, args, prefix }: Command, line: numb
 export function readScript(text: string): Script {
   const defined = [...text.matchAll(PROVIDES)].flatMap(([, names = '']) => names.trim().split(/\s+/));
   for (const pattern of [INSTALLED, QUOTED_DEFINITION])
-    defined.push(...[...text.matchAll(pattern)].flatMap((match) => match.findLast(Boolean) ?? []));
+    defined.push(...[...inEnglish(text).matchAll(pattern)].flatMap((match) => match.findLast(Boolean) ?? []));
   const script: Script = { errors: [], commands: [], probed: [], defined, messages: [] };
   // Within backquotes, positions count from the substitution's own text.
   const pending: [node: SyntaxNode, fixedLine?: number][] = [[parse(text)]];
