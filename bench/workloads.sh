@@ -4,7 +4,7 @@ cd "$(/bin/mktemp -d -p /tmp)" || exit
 
 measure() {
   local line=$1 start
-  for _ in 1 2 3 4 5; do
+  for _ in {1..9}; do
     start=${EPOCHREALTIME/./}
     "$1" >output
     line+=" $((${EPOCHREALTIME/./} - start))"

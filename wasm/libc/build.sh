@@ -37,8 +37,9 @@ add_architecture() {
 replace_machine_parts() {
   rm -rf crt/* ldso src/{aio,complex,ipc,malloc,mq} src/env/__{init_tls,libc_start_main,reset_tls}.c \
     src/exit/exit.c src/linux/{brk,sbrk}.c src/legacy/valloc.c src/misc/getopt{,_long}.c src/mman/m{map,remap,unmap}.c \
-    src/process/vfork.c src/signal/siglongjmp.c src/stdlib/qsort.c src/string/mem{cpy,move,set}.c \
-    src/thread/{__unmapself,clone,pthread_create}.c
+    src/process/vfork.c src/signal/siglongjmp.c src/stdlib/qsort.c src/string/mem{chr,cmp,cpy,move,set}.c \
+    src/string/st{rlen,rchrnul,pcpy}.c src/thread/{__unmapself,clone,pthread_create}.c
+  edit src/stdlib/strtod.c -e 's/^double strtod(/double __strtod_any(/'
   mkdir -p src/port
   cp -p "$here"/port/* src/port
   # The compiler recognises setjmp and longjmp by name, so their variants must be macros.

@@ -2,7 +2,7 @@
 import { EINVAL, ESPIPE } from '../abi/errno.ts';
 import { type GuestMemory, joinHalves } from '../abi/guest-memory.ts';
 import { IOVEC } from '../abi/structures.ts';
-import { SeekableFile } from '../io/file-stream.ts';
+import { FileStream, SeekableFile } from '../io/file-stream.ts';
 import { readFrom, writeTo } from '../io/transfer.ts';
 import { andThen, type Outcome } from '../sched/wait.ts';
 import { concatenate } from '../text.ts';
@@ -27,6 +27,18 @@ function piecesAt(memory: GuestMemory, address: number, count: number): Piece[] 
   return pieces;
 }
 
+/** For a file that never blocks, where the pieces need not be gathered to be transferred as one. */
+function pieceByPiece(pieces: Piece[], transfer: (piece: Piece) => Outcome): Outcome {
+  let total = 0;
+  for (const piece of pieces) {
+    const count = transfer(piece);
+    if (typeof count !== 'number' || count < 0) return total || count;
+    total += count;
+    if (count < piece.size) break;
+  }
+  return total;
+}
+
 /** Does a transfer at an offset, and leaves the file's position as it was. */
 function atOffset(call: Call, fd: number, offset: number, transfer: () => Outcome): Outcome {
   return unlessFailed(fileAt(call, fd), (file) => {
@@ -47,6 +59,8 @@ export const transferCalls = {
     const { process, memory } = call;
     const pieces = piecesAt(memory, address, count);
     if (pieces.length < 2) return read(call, fd, pieces[0]?.address ?? 0, pieces[0]?.size ?? 0);
+    if (process.descriptors.get(fd) instanceof FileStream)
+      return pieceByPiece(pieces, (piece) => read(call, fd, piece.address, piece.size));
     const whole = new Uint8Array(pieces.reduce((sum, { size }) => sum + size, 0));
     return andThen(
       readFrom(process, process.descriptors.get(fd), () => whole),
@@ -64,6 +78,8 @@ export const transferCalls = {
     const { process, memory } = call;
     const pieces = piecesAt(memory, address, count);
     if (pieces.length < 2) return write(call, fd, pieces[0]?.address ?? 0, pieces[0]?.size ?? 0);
+    if (process.descriptors.get(fd) instanceof FileStream)
+      return pieceByPiece(pieces, (piece) => write(call, fd, piece.address, piece.size));
     const whole = concatenate(pieces.map((piece) => memory.range(piece.address, piece.size)));
     return writeTo(process, process.descriptors.get(fd), () => whole);
   },

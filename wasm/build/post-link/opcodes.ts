@@ -1,6 +1,6 @@
 /** The instructions that clang emits with our flags. Any other is an error. */
 
-export const Type = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, none: 0x40 } as const;
+export const Type = { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, v128: 0x7b, none: 0x40 } as const;
 
 export const Op = {
   unreachable: 0x00,
@@ -44,11 +44,11 @@ export const Op = {
   i32Sub: 0x6b,
   i32And: 0x71,
   i32ShrU: 0x76,
-  prefix: 0xfc,
+  v128Const: 0xfd0c,
 } as const;
 
-/** The second number of a prefixed instruction is added to this. */
-export const PREFIXED = 0x100;
+/** After one of these bytes comes a second number, below 256. The opcode is then the two together, as 0xfd0c. */
+export const PREFIXES: readonly number[] = [0xfc, 0xfd];
 
 interface Shape {
   /** How many unsigned numbers follow the opcode. */
@@ -57,7 +57,7 @@ interface Shape {
   readonly pushes: number;
 }
 
-const { i32, i64, f32, f64, none } = Type;
+const { i32, i64, f32, f64, v128, none } = Type;
 
 /** First opcode, last opcode, operands, values popped, type pushed. */
 const RANGES = [
@@ -113,20 +113,28 @@ const RANGES = [
   [0xbf, 0xbf, 0, 1, f64],
   [0xc0, 0xc1, 0, 1, i32],
   [0xc2, 0xc4, 0, 1, i64],
-  [PREFIXED, PREFIXED + 3, 0, 1, i32],
-  [PREFIXED + 4, PREFIXED + 7, 0, 1, i64],
+  [0xfc00, 0xfc03, 0, 1, i32],
+  [0xfc04, 0xfc07, 0, 1, i64],
   // memory.copy and memory.fill.
-  [PREFIXED + 10, PREFIXED + 10, 2, 3, none],
-  [PREFIXED + 11, PREFIXED + 11, 1, 3, none],
+  [0xfc0a, 0xfc0a, 2, 3, none],
+  [0xfc0b, 0xfc0b, 1, 3, none],
+  // Vectors, which only the C library's bounded functions use: load, store, constant, splat, compare, combine, bitmask.
+  [0xfd00, 0xfd00, 2, 1, v128],
+  [0xfd0b, 0xfd0b, 2, 2, none],
+  [Op.v128Const, Op.v128Const, 0, 0, v128],
+  [0xfd0f, 0xfd0f, 0, 1, v128],
+  [0xfd23, 0xfd24, 0, 2, v128],
+  [0xfd4e, 0xfd51, 0, 2, v128],
+  [0xfd64, 0xfd64, 0, 1, i32],
 ] as const;
 
-const SHAPES: Shape[] = [];
+const SHAPES = new Map<number, Shape>();
 for (const [first, last, operands, pops, pushes] of RANGES) {
-  for (let op: number = first; op <= last; op++) SHAPES[op] = { operands, pops, pushes };
+  for (let op: number = first; op <= last; op++) SHAPES.set(op, { operands, pops, pushes });
 }
 
 export function shapeOf(op: number): Shape {
-  const shape = SHAPES[op];
+  const shape = SHAPES.get(op);
   if (!shape) throw new Error(`unsupported WebAssembly instruction 0x${op.toString(16)}`);
   return shape;
 }

@@ -1,7 +1,7 @@
 /** Parses a function's instructions, leaving out those that nothing can reach. */
 import type { Reader } from './binary.ts';
 import { branch, type Code, type Instruction, type Label, plain, scope } from './code.ts';
-import { Op, PREFIXED, shapeOf, Type } from './opcodes.ts';
+import { Op, PREFIXES, shapeOf, Type } from './opcodes.ts';
 
 const NEVER_CONTINUE: readonly number[] = [Op.unreachable, Op.throw, Op.br, Op.brTable, Op.return];
 const CLOSERS: readonly number[] = [Op.end, Op.catch, Op.delegate];
@@ -49,7 +49,7 @@ export function readCode(reader: Reader, resultType: number): Code {
   }
 
   function readInstruction(byte: number): Instruction {
-    const op = byte === Op.prefix ? PREFIXED + reader.unsigned() : byte;
+    const op = PREFIXES.includes(byte) ? (byte << 8) | reader.unsigned() : byte;
     switch (op) {
       case Op.block:
       case Op.loop:
@@ -67,6 +67,8 @@ export function readCode(reader: Reader, resultType: number): Code {
       case Op.f32Const:
       case Op.f64Const:
         return { ...plain(op), encoded: reader.take(op === Op.f32Const ? 4 : 8) };
+      case Op.v128Const:
+        return { ...plain(op), encoded: reader.take(16) };
       default: {
         const operands = [];
         while (operands.length < shapeOf(op).operands) operands.push(reader.unsigned());

@@ -1,6 +1,6 @@
 import type { Writer } from './binary.ts';
 import type { Code, Label, Plain } from './code.ts';
-import { Op, PREFIXED } from './opcodes.ts';
+import { Op } from './opcodes.ts';
 
 /** Encodes a function's instructions, with their final `end`. */
 export function writeCode(writer: Writer, code: Code): void {
@@ -8,7 +8,7 @@ export function writeCode(writer: Writer, code: Code): void {
   const writeLabel = (label: Label, depth: number): unknown => writer.unsigned(depth - (depths.get(label) ?? NaN));
 
   function writePlain({ op, operands, encoded }: Plain): void {
-    if (op >= PREFIXED) writer.byte(Op.prefix).unsigned(op - PREFIXED);
+    if (op > 0xff) writer.byte(op >> 8).unsigned(op & 0xff);
     else writer.byte(op);
     for (const operand of operands) writer[op === Op.i32Const ? 'signed' : 'unsigned'](operand);
     if (encoded) writer.bytes(encoded);

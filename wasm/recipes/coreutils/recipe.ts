@@ -1,13 +1,25 @@
 import type { Recipe } from '../../build/recipe.ts';
 
-const TOOLS = `arch b2sum base32 base64 basename basenc cat chgrp chmod chown chroot cksum comm cp csplit cut date dd df
-  dir dircolors dirname du echo env expand expr factor false fmt fold groups head hostid id install join
-  link ln logname ls md5sum mkdir mkfifo mknod mktemp mv nice nl nohup nproc numfmt od paste pathchk
-  pinky pr printenv printf ptx pwd readlink realpath rm rmdir seq sha1sum sha224sum sha256sum sha384sum
-  sha512sum shred shuf sleep sort split stat stty sum sync tac tail tee test timeout touch tr true
-  truncate tsort tty uname unexpand uniq unlink users vdir wc who whoami yes`.split(/\s+/);
+const words = (text: string): string[] => text.split(/\s+/);
 
-/** One binary holds all the tools, and runs the one that its file names. */
+/** Every game downloads these before its first prompt. */
+const COMMON = words(`[ arch base64 basename cat chgrp chmod chown comm cp cut date dir dirname du echo env expr false
+  fold groups head id link ln ls md5sum mkdir mkfifo mktemp mv paste printenv printf pwd readlink realpath rm rmdir seq
+  sha1sum shuf sleep sort stat tac tail tee test touch tr true tty uname uniq unlink vdir wc whoami yes`);
+const RARE = words(`b2sum base32 basenc chroot cksum csplit dd df dircolors expand factor fmt hostid install join
+  logname mknod nice nl nohup nproc numfmt od pathchk pinky pr ptx sha224sum sha256sum sha384sum sha512sum shred split
+  stty sum sync timeout truncate tsort unexpand users who`);
+
+/** The makefile writes the binary's list of tools to a header. The linker leaves out what that does not name. */
+function linkWith(tools: string[], file: string): string {
+  const targets = tools.map((tool) => (tool === 'install' ? 'ginstall' : tool)).join(' ');
+  return `rm -f src/coreutils.h src/coreutils-coreutils.o
+    make src/coreutils.h single_binary_progs='${targets}'
+    make_with_headers src/coreutils
+    mv src/coreutils ${file}`;
+}
+
+/** A binary holds many tools, and runs the one that its file names. */
 export default {
   version: '9.1',
   licence: 'GPL-3.0-or-later',
@@ -40,10 +52,12 @@ export default {
     // The single binary would use it to rename its process, which the kernel has already named rightly.
     'ac_cv_func_prctl=no',
   ],
-  steps: ['make_with_headers src/coreutils'],
+  steps: [linkWith(COMMON, 'coreutils'), linkWith(RARE, 'coreutils-rare')],
   multiCall: true,
-  programs: { 'src/coreutils': ['[', ...TOOLS] },
+  programs: { coreutils: COMMON, 'coreutils-rare': RARE },
   manuals: Object.fromEntries(
-    TOOLS.map((tool) => [`man/${tool}.1`, tool === 'test' ? ['test.1', '[.1'] : [`${tool}.1`]]),
+    [...COMMON, ...RARE]
+      .filter((tool) => tool !== '[')
+      .map((tool) => [`man/${tool}.1`, tool === 'test' ? ['test.1', '[.1'] : [`${tool}.1`]]),
   ),
 } satisfies Recipe;
