@@ -1,4 +1,6 @@
 import { expectAccessible } from './support/axe.ts';
+import { visit } from './support/game-menu.ts';
+import { ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, test } from './support/player.ts';
 import { SITES } from './support/settings.ts';
 
@@ -76,6 +78,18 @@ test('screen-reader mode drops the frames, and results are announced @both', asy
   await expect(page.getByRole('log')).toContainText(
     /Mission passed!.*Mission 2\. Before the tide\. You have \d+ seconds/,
   );
+});
+
+test('a mission is announced once, however often it starts again', async ({ player, page }) => {
+  const site = await ownSite(packOf({ ...stepFiles(2), 'step/2/mission.json': '{ "title": "Who is there?" }' }));
+  await visit(player, site.url);
+  await player.run('gsh reset', 'gsh check', 'touch made-1; gsh check');
+  await expect(page.getByRole('log').locator('p')).toHaveText([
+    'Mission 1. Step 1.',
+    'Not yet.',
+    'Mission passed!',
+    'Mission 2. Who is there?',
+  ]);
 });
 
 test('nothing moves when the system asks for reduced motion', async ({ player, page }) => {

@@ -12,27 +12,34 @@ import { appTexts } from './texts.ts';
 
 const KEPT_ANNOUNCEMENTS = 5;
 
-const ANNOUNCEMENTS: Partial<Handlers<Report, string, [language: Language]>> = {
-  checked: ({ passed, reason }, language) =>
-    passed ? journeyTexts[language].passed : `${goalTexts[language].notYet}. ${reason}`,
-  treasure: (_, language) => journeyTexts[language].treasureWon,
-  started({ mission, number, deadline }, language) {
-    const title = useGame.getState().missions.find(({ id }) => id === mission)?.title ?? '';
-    const limit = deadline ? appTexts[language].seconds(secondsUntil(deadline)) : '';
-    return `${goalTexts[language].mission(number)}. ${title}. ${limit}`;
-  },
-};
+const asSentence = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
+
+function createAnnouncements(): Partial<Handlers<Report, string, [language: Language]>> {
+  let named = '';
+  return {
+    checked: ({ passed, reason }, language) =>
+      passed ? journeyTexts[language].passed : `${goalTexts[language].notYet}. ${reason}`,
+    treasure: (_, language) => journeyTexts[language].treasureWon,
+    /** A mission starts again at each failed check or reset. Only its time limit is news then. */
+    started({ mission, number, deadline }, language) {
+      const title = useGame.getState().missions.find(({ id }) => id === mission)?.title ?? '';
+      const name = `${goalTexts[language].mission(number)}. ${asSentence(title)}`;
+      const news = [name !== named && name, deadline && appTexts[language].seconds(secondsUntil(deadline))];
+      named = name;
+      return news.filter(Boolean).join(' ');
+    },
+  };
+}
 
 export function Announcer(): ReactElement {
   const [lines, setLines] = useState<readonly { key: number; text: string }[]>([]);
-  useEffect(
-    () =>
-      session.on('report', (report) => {
-        const text = dispatch(ANNOUNCEMENTS, report, currentLanguage());
-        if (text) setLines((old) => [...old, { key: (old.at(-1)?.key ?? 0) + 1, text }].slice(-KEPT_ANNOUNCEMENTS));
-      }),
-    [],
-  );
+  useEffect(() => {
+    const announcements = createAnnouncements();
+    return session.on('report', (report) => {
+      const text = dispatch(announcements, report, currentLanguage());
+      if (text) setLines((old) => [...old, { key: (old.at(-1)?.key ?? 0) + 1, text }].slice(-KEPT_ANNOUNCEMENTS));
+    });
+  }, []);
   return (
     <div className="visually-hidden" role="log" aria-live="polite">
       {lines.map(({ key, text }) => (
