@@ -42,3 +42,17 @@ test('a maze of 1,000 rooms is drawn around the player, and unfolds @both', asyn
   await page.getByRole('button', { name: 'Back to me' }).click();
   await expect(page.locator('.room[aria-current]')).toBeInViewport();
 });
+
+test('a crowded room unfolds, and a look elsewhere ends when the player moves', async ({ player, page }) => {
+  await player.run('mkdir -p Yard/{1..130}', 'cd Yard');
+  await page.getByRole('button', { name: '+30: show more rooms in Yard' }).click();
+  await expect(page.locator('.room[aria-level="3"]')).toHaveCount(130);
+  await player.run('cd');
+  await page.getByRole('button', { name: '+130: show more rooms in Yard' }).click();
+  await expect(page.getByRole('button', { name: 'Back to me' })).toBeVisible();
+  await player.run('cd Hall');
+  await expect(page.locator('.room[aria-current]')).toContainText('Hall');
+  await player.run('cd');
+  await expect(page.locator('.room[aria-current]')).toContainText('~');
+  await expect(page.getByRole('button', { name: 'Back to me' })).toBeHidden();
+});

@@ -61,8 +61,9 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   const view = useRef<HTMLDivElement>(null);
   // Looking elsewhere lasts until the player moves.
   const [look, setLook] = useState<{ at: string; from: string }>();
-  const focus = look?.from === chart.here ? look.at : chart.here;
-  const rooms = useMemo(() => layOut(chart, focus), [chart, focus]);
+  if (look && look.from !== chart.here) setLook(undefined);
+  const focus = look?.at ?? chart.here;
+  const rooms = useMemo(() => layOut(chart, focus, look !== undefined), [chart, focus, look]);
   const { row = 0, depth = 0 } = rooms.find(({ id }) => id === focus) ?? {};
 
   // The room in focus goes above the middle, since what it holds is drawn below it.
@@ -80,7 +81,7 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   }, [row, depth, rooms.length]);
 
   return (
-    <section className="card map" id="map" aria-labelledby="map-title">
+    <section className="card map" aria-labelledby="map-title">
       <div className="map-head">
         <h2 className="eyebrow" id="map-title">
           <Icon name="map" />

@@ -23,6 +23,12 @@ test('a maze is drawn around the player, and says what is folded', () => {
   expect(rooms.find((room) => room.id === 'm/4/3').folded).toBe(10);
 });
 
+test('a crowded room is folded in part, until it is asked for whole', () => {
+  const chart = chartOf(['h', ...Array.from({ length: 130 }, (_, number) => `h/${number}`)], 'h', 'h');
+  expect(layOut(chart, 'h')[0].folded).toBe(30);
+  expect(layOut(chart, 'h', true)).toHaveLength(131);
+});
+
 test('a pit a thousand rooms deep shows its last few', () => {
   const paths = Array.from({ length: 1000 }, (_, depth) => 'p' + '/p'.repeat(depth));
   const rooms = layOut(chartOf(paths, 'p', paths.at(-1)), paths.at(-1));

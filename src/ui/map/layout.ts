@@ -21,7 +21,8 @@ export interface PlacedRoom extends Room {
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-export function layOut(chart: Chart, focusId: string): PlacedRoom[] {
+/** With `whole`, the room in focus shows all that it holds, however much that is. */
+export function layOut(chart: Chart, focusId: string, whole = false): PlacedRoom[] {
   const byId = new Map(chart.rooms.map((room) => [room.id, room]));
   const inside = new Map<string | undefined, Room[]>(chart.rooms.map(({ id }) => [id, []]));
   for (const room of chart.rooms) inside.get(room.parent)?.push(room);
@@ -35,7 +36,7 @@ export function layOut(chart: Chart, focusId: string): PlacedRoom[] {
   const spine = lineage(byId.has(focusId) ? focusId : chart.here).slice(0, MOST_ANCESTORS);
   const top = spine.at(-1);
   if (!top) return [];
-  const drawn = chooseRooms(spine, childrenOf);
+  const drawn = chooseRooms(spine, childrenOf, whole ? Infinity : MOST_SIBLINGS);
   const [fromHome, fromHere] = [new Set(lineage(chart.home)), new Set(lineage(chart.here))];
 
   const rooms: PlacedRoom[] = [];
@@ -51,13 +52,13 @@ export function layOut(chart: Chart, focusId: string): PlacedRoom[] {
 }
 
 /** `spine` runs from the room in focus up to the top. That room is always unfolded; the others, while there is space. */
-function chooseRooms(spine: readonly Room[], childrenOf: (room: Room) => Room[]): Set<Room> {
+function chooseRooms(spine: readonly Room[], childrenOf: (room: Room) => Room[], mostSiblings: number): Set<Room> {
   const drawn = new Set(spine);
   // A Set's loop also meets what is added on the way, which makes this a walk by distance.
   for (const room of drawn) {
     const hidden = childrenOf(room).filter((child) => !drawn.has(child));
     if (room !== spine[0] && drawn.size + hidden.length > COMFORTABLE_ROOMS) continue;
-    for (const child of hidden.slice(0, MOST_SIBLINGS)) drawn.add(child);
+    for (const child of hidden.slice(0, mostSiblings)) drawn.add(child);
   }
   return drawn;
 }
