@@ -1,37 +1,18 @@
 /** The settings of a lesson. */
-import { type ReactElement, useEffect, useState } from 'react';
-import { hashPassword } from '../../../game/password.ts';
+import type { ReactElement } from 'react';
 import { LINK_LIMITS } from '../../../packs/links/settings.ts';
 import { languageName, LANGUAGES } from '../../language/languages.ts';
 import { useTexts } from '../../language/texts.ts';
 import { Section } from '../Section.tsx';
-import { changeSettings, useLesson } from './store.ts';
+import { changeSettings, typePassword, useLesson } from './store.ts';
 import { builderTexts } from './texts.ts';
 
 const TIME_FACTORS = [1, 1.5, 2, 3, 5, LINK_LIMITS.timeFactor];
-/** The hash is slow on purpose, so it waits for a pause in the typing. */
-const TYPING_PAUSE = 300;
 
 function PasswordField(): ReactElement {
   const texts = useTexts(builderTexts);
   const isSet = useLesson(({ settings }) => settings.password !== undefined);
-  const [typed, setTyped] = useState<string>();
-  useEffect(() => {
-    if (typed === undefined) return undefined;
-    let isCurrent = true;
-    useLesson.setState({ hashing: true });
-    const timer = setTimeout(async () => {
-      const password = typed ? await hashPassword(typed) : undefined;
-      if (!isCurrent) return;
-      changeSettings({ password });
-      useLesson.setState({ hashing: false });
-    }, TYPING_PAUSE);
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-      useLesson.setState({ hashing: false });
-    };
-  }, [typed]);
+  const typed = useLesson((lesson) => lesson.typedPassword);
   return (
     <div>
       <label className="field">
@@ -39,7 +20,7 @@ function PasswordField(): ReactElement {
         <input
           value={typed ?? ''}
           placeholder={isSet && typed === undefined ? texts.passwordKept : 'gsh'}
-          onChange={({ target }) => setTyped(target.value)}
+          onChange={({ target }) => typePassword(target.value)}
           autoComplete="off"
           spellCheck={false}
         />

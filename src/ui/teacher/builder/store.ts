@@ -1,5 +1,6 @@
 /** The lesson being prepared. It outlives the page's components, so a look at the class results loses nothing. */
 import { create } from 'zustand';
+import { hashPassword } from '../../../game/password.ts';
 import { combinePacks } from '../../../packs/combine.ts';
 import { openArchive } from '../../../packs/import/open-archive.ts';
 import { fitsInLink, type SharedPack } from '../../../packs/links/make-link.ts';
@@ -11,11 +12,13 @@ import { download } from '../../../worker/downloads.ts';
 import { keptPack } from '../../saves/storage.ts';
 import { thisSite } from '../../session/site.ts';
 
+const TYPING_PAUSE_MILLISECONDS = 300;
+
 export interface OwnPack extends SharedPack {
   readonly pack: Pack;
 }
 
-export interface Lesson {
+interface Lesson {
   /** The site's own missions, once they are downloaded. */
   readonly site?: Pack;
   readonly own?: OwnPack;
@@ -25,6 +28,8 @@ export interface Lesson {
   readonly settings: Omit<ListSettings, 'pack' | 'missions'>;
   /** The pack of a reopened link, which this browser does not have. */
   readonly absentPack?: ListSettings['pack'];
+  /** A reopened link has only the hash. */
+  readonly typedPassword?: string;
   /** The password has changed, and its hash is not ready. */
   readonly hashing: boolean;
 }
@@ -46,6 +51,18 @@ export function changeSettings(change: Lesson['settings']): void {
   useLesson.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
+/** The hash is slow on purpose, so it waits for a pause in the typing. */
+export function typePassword(typed: string): void {
+  const isCurrent = (): boolean => useLesson.getState().typedPassword === typed;
+  useLesson.setState({ typedPassword: typed, hashing: true });
+  setTimeout(async () => {
+    const password = typed && isCurrent() ? await hashPassword(typed) : undefined;
+    if (!isCurrent()) return;
+    changeSettings({ password });
+    useLesson.setState({ hashing: false });
+  }, TYPING_PAUSE_MILLISECONDS);
+}
+
 /** A new mission goes where the pack has it, for as long as the list is in the pack's order. */
 export function choose(ids: readonly string[], wanted: boolean): void {
   useLesson.setState(({ missions, pack }) => {
@@ -59,7 +76,7 @@ export function choose(ids: readonly string[], wanted: boolean): void {
 
 export function move(id: string, position: number): void {
   useLesson.setState(({ missions }) => ({
-    missions: missions.filter((other) => other !== id).toSpliced(Math.max(0, position), 0, id),
+    missions: missions.filter((other) => other !== id).toSpliced(position, 0, id),
   }));
 }
 
@@ -82,5 +99,6 @@ export async function reopen({
     named &&
       archive && { name: named.name, url: named.url, sharing, archive, pack: await openArchive(named.name, archive) },
   );
-  useLesson.setState({ missions, settings, absentPack: archive ? undefined : named });
+  const absentPack = archive ? undefined : named;
+  useLesson.setState({ missions, settings, absentPack, typedPassword: undefined, hashing: false });
 }
