@@ -54,6 +54,9 @@ test('from a link with three reordered missions to the results of two students',
   await page.getByLabel('Students give their name').check();
   const withoutPassword = await studentLink(page);
   await page.getByLabel('Admin password').fill('barnacle');
+  await page.getByRole('link', { name: 'Class results' }).click();
+  await page.getByRole('link', { name: 'Prepare a lesson' }).click();
+  await expect(page.getByLabel('Admin password')).toHaveValue('barnacle');
   await expect(page.getByLabel('Link for students')).not.toHaveValue(withoutPassword);
   const [link, snippet] = [await studentLink(page), await page.getByLabel('For a course page').inputValue()];
   await page.getByRole('button', { name: 'QR code' }).click();
@@ -65,7 +68,7 @@ test('from a link with three reordered missions to the results of two students',
   await zoe.press('Enter');
   await zoe.ready();
   await reload(zoe);
-  await zoe.run('gsh check', 'gsh hint', 'touch made-4; gsh check', 'gsh skip <<< gsh');
+  await zoe.run('gsh check', 'gsh hint', 'gsh reset', 'touch made-4; gsh check', 'gsh skip <<< gsh');
   await zoe.isOnMission(2);
   await zoe.run('gsh skip <<< barnacle');
   await zoe.isOnMission(3);
@@ -115,6 +118,7 @@ test('from a link with three reordered missions to the results of two students',
     'Started',
     'Failed check',
     'Hint',
+    'Started again',
     'Passed',
     'Started',
     'Wrong password',
@@ -125,9 +129,11 @@ test('from a link with three reordered missions to the results of two students',
 
   const { page: later } = await freshPlayer(browser);
   await later.goto(`${site.url}#teach`);
+  await later.getByLabel('Admin password').fill('another');
   await later.getByLabel('A link made earlier').fill(link);
   await later.getByRole('button', { name: 'Open' }).click();
   await expect(chosen(later)).toHaveText(['1. Step 4', '2. Step 2', '3. Step 1']);
+  await expect(later.getByPlaceholder('as in the link')).toHaveValue('');
   expect(await studentLink(later)).toBe(link);
   await later.goto(link.slice(0, -9));
   await expect(later.getByRole('alert')).toContainText('cut short');

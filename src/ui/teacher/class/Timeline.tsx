@@ -1,24 +1,27 @@
 /** One student's log, event by event. */
 import type { ReactElement } from 'react';
+import type { LogEntry } from '../../../game/log.ts';
 import type { Row } from '../../../reports/class.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { classTexts } from './texts.ts';
 
+/** A mission starts again after each failed check or reset, which is not news. */
+function isRestart({ action, mission }: LogEntry, before: LogEntry | undefined): boolean {
+  return action === 'START' && before?.mission === mission && ['CHECK_OOPS', 'RESET'].includes(before?.action ?? '');
+}
+
 export function Timeline({ row, onClose }: { row: Row; onClose: () => void }): ReactElement {
   const texts = useTexts(classTexts);
   const language = useLanguage();
   const when = (milliseconds: number): string =>
-    new Date(milliseconds).toLocaleString(language, { dateStyle: 'short', timeStyle: 'medium' });
+    new Date(milliseconds).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'medium' });
   const titles = new Map(row.report.missions.map(({ id, title }) => [id, title]));
   const words = new Map(Object.entries(texts.actions));
-  // A mission starts again after each failed check, which is not news.
-  const events = row.timeline.filter(
-    ({ action, mission }, index) => mission && (action !== 'START' || row.timeline[index - 1]?.action !== 'CHECK_OOPS'),
-  );
+  const events = row.timeline.filter((entry, index) => entry.mission && !isRestart(entry, row.timeline[index - 1]));
   return (
     <Dialog wide title={row.label} onClose={onClose}>
-      <p className="aside">
+      <p className="aside timeline-about">
         {[
           row.email,
           row.report.title,

@@ -1,4 +1,8 @@
+import type { Action } from '../../../game/log.ts';
 import { defineTexts } from '../../language/texts.ts';
+
+/** The end of the journey belongs to no mission, and all wrong passwords are worded alike. */
+type WordedAction = Exclude<Action, 'UNKNOWN_MISSION' | `${string}:AUTH_FAILURE`>;
 
 export const classTexts = defineTexts({
   en: {
@@ -47,13 +51,14 @@ export const classTexts = defineTexts({
       HINT: 'Hint',
       SKIP: 'Skipped',
       GOTO: 'Went to another mission',
+      RESET: 'Started again',
       AUTO: 'Solved with the password',
       CANCEL_DEP_PB: 'Cancelled',
       HARD_RESET: 'Restarted the shell',
       EXIT: 'Left',
       TERM: 'Left',
       HUP: 'Left',
-    },
+    } satisfies Record<WordedAction, string>,
   },
   fr: {
     title: 'Résultats de la classe',
@@ -101,6 +106,7 @@ export const classTexts = defineTexts({
       HINT: 'Indice',
       SKIP: 'Sautée',
       GOTO: 'Passage à une autre mission',
+      RESET: 'Relancée',
       AUTO: 'Résolue avec le mot de passe',
       CANCEL_DEP_PB: 'Annulée',
       HARD_RESET: 'Shell relancé',
@@ -156,6 +162,7 @@ export const classTexts = defineTexts({
       HINT: 'Suggerimento',
       SKIP: 'Saltata',
       GOTO: 'Passaggio a un’altra missione',
+      RESET: 'Riavviata',
       AUTO: 'Risolta con la password',
       CANCEL_DEP_PB: 'Annullata',
       HARD_RESET: 'Shell riavviata',
