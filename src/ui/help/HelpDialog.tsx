@@ -52,7 +52,7 @@ export function HelpDialog(): ReactElement {
     [`${clipboard}C`]: texts.copy,
     [`${clipboard}V`]: texts.paste,
     [`${command}F`]: texts.search,
-    'Ctrl+Alt+W': texts.controlW,
+    ...(PLATFORM !== 'mac' && { 'Ctrl+Alt+W': texts.controlW }),
     [`${texts.shift}+Tab`]: texts.leave,
   };
   return (
