@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Icon } from '../art/Icon.tsx';
+import { Logo } from '../art/Logo.tsx';
 import { helpTexts } from '../help/texts.ts';
 import { Pearls } from '../journey/Pearls.tsx';
 import { journeyTexts } from '../journey/texts.ts';
@@ -45,10 +46,7 @@ export function Header({ status }: { status: ReactNode }): ReactElement {
   return (
     <header className="header">
       <Shortcuts />
-      <h1>
-        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width="34" height="34" />
-        <span>Shellkeep</span>
-      </h1>
+      <Logo />
       <Pearls />
       <div className="header-status">{status}</div>
       <nav aria-label={texts.menu}>

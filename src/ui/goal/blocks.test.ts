@@ -24,8 +24,8 @@ test('a sentence above an indented line is no command', () => {
   ]);
 });
 
-test('the colours of a goal.sh are dropped', () => {
-  expect(parseBlocks('\x1b[1;31mRun\x1b(B\x1b[m!')).toEqual([{ type: 'paragraph', text: 'Run!' }]);
+test('the colours, titles and bells of a goal.sh are dropped', () => {
+  expect(parseBlocks('\x1b]0;Title\x07\x1b[1;31mRun\x1b(B\x1b[m!\x07')).toEqual([{ type: 'paragraph', text: 'Run!' }]);
 });
 
 test('no word is lost, whatever the layout', () => {

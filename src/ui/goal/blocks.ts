@@ -2,7 +2,8 @@
  * Finds the structure of a goal. Goals are plain text, whose authors underline their headings and put each useful
  * command on a line of its own, above an indented explanation.
  */
-import { parseParagraphs } from '../../game/text/paragraphs.ts';
+import { type Paragraph, parseParagraphs } from '../../game/text/paragraphs.ts';
+import { stripEscapes } from '../../game/text/width.ts';
 
 export interface Usage {
   readonly type: 'usage';
@@ -17,12 +18,9 @@ export type Block =
   | { readonly type: 'lines'; readonly lines: string[] }
   | Usage;
 
-type Paragraph = ReturnType<typeof parseParagraphs>[number];
-
 const UNDERLINE = /^(={3,}|-{3,}|~{3,})$/;
-/** `goal.sh` may print colours and the like. */
-// eslint-disable-next-line no-control-regex
-const CONTROL_SEQUENCE = /\x1b(\[[0-?]*[ -/]*[@-~]|\([A-Z0-9])|[\0-\x08\x0b-\x1f]/g;
+/** `goal.sh` may ring the bell and the like, as well as print colours. */
+const CONTROL_CHARACTER = /(?![\t\n])\p{Cc}/gu;
 const LONGEST_COMMAND = 72;
 
 /** A line that ends as a sentence does introduces what follows, and is no command. `cd ..` and `cp FILE .` are. */
@@ -33,7 +31,7 @@ function isCommand({ text, indent, marker }: Paragraph, next: Paragraph | undefi
 
 /** `indented` says how to take an indented line that explains no command: hints show their examples that way. */
 export function parseBlocks(source: string, indented: 'prose' | 'example' = 'prose'): Block[] {
-  const paragraphs = parseParagraphs(source.replace(CONTROL_SEQUENCE, ''));
+  const paragraphs = parseParagraphs(stripEscapes(source).replace(CONTROL_CHARACTER, ''));
   const blocks: Block[] = [];
   /** The last block, until an empty line ends it. */
   let open: Block | undefined;

@@ -1,21 +1,28 @@
+/** Chooses the language of the page. */
 import type { ReactElement } from 'react';
 import { prefer } from '../preferences/store.ts';
 import { preferenceTexts } from '../preferences/texts.ts';
 import { chooseLanguage, LANGUAGE_NAMES, LANGUAGES } from './languages.ts';
 import { useLanguage, useTexts } from './texts.ts';
 
-/** Chooses the language of the page. */
+/** It goes inside a label. */
+export function LanguageSelect(): ReactElement {
+  return (
+    <select value={useLanguage()} onChange={({ target }) => prefer({ language: chooseLanguage([target.value]) })}>
+      {LANGUAGES.map((language) => (
+        <option key={language} value={language} lang={language}>
+          {LANGUAGE_NAMES[language]}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 export function LanguageField(): ReactElement {
   return (
     <label className="field">
       {useTexts(preferenceTexts).language}
-      <select value={useLanguage()} onChange={({ target }) => prefer({ language: chooseLanguage([target.value]) })}>
-        {LANGUAGES.map((language) => (
-          <option key={language} value={language} lang={language}>
-            {LANGUAGE_NAMES[language]}
-          </option>
-        ))}
-      </select>
+      <LanguageSelect />
     </label>
   );
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { closeDialog } from '../app/dialogs.ts';
 import { Icon } from '../art/Icon.tsx';
-import { chooseLanguage, LANGUAGE_NAMES, LANGUAGES } from '../language/languages.ts';
-import { useLanguage, useTexts } from '../language/texts.ts';
+import { LanguageSelect } from '../language/LanguageField.tsx';
+import { useTexts } from '../language/texts.ts';
 import { send } from '../session/session.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { IconButton } from '../widgets/IconButton.tsx';
@@ -30,7 +30,6 @@ function restartShell(): void {
 
 export function SettingsDialog(): ReactElement {
   const texts = useTexts(preferenceTexts);
-  const language = useLanguage();
   const { theme, fontSize } = usePreferences();
   return (
     <Dialog title={texts.title} onClose={closeDialog}>
@@ -38,13 +37,7 @@ export function SettingsDialog(): ReactElement {
         <span>
           {texts.language} <span className="aside">{texts.languageNote}</span>
         </span>
-        <select value={language} onChange={({ target }) => prefer({ language: chooseLanguage([target.value]) })}>
-          {LANGUAGES.map((each) => (
-            <option key={each} value={each} lang={each}>
-              {LANGUAGE_NAMES[each]}
-            </option>
-          ))}
-        </select>
+        <LanguageSelect />
       </label>
       <label className="field setting">
         <span>{texts.theme}</span>

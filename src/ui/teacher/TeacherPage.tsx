@@ -2,6 +2,7 @@
 import { type ReactElement, useEffect } from 'react';
 import type { Link } from '../../packs/links/settings.ts';
 import { Route } from '../app/routes.ts';
+import { Logo } from '../art/Logo.tsx';
 import { LanguageField } from '../language/LanguageField.tsx';
 import { useTexts } from '../language/texts.ts';
 import { prepareOffline } from '../offline/offline.ts';
@@ -18,10 +19,7 @@ export default function TeacherPage({ route, link }: { route: Route; link: Link 
   return (
     <div className="teacher">
       <header>
-        <h1>
-          <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width="34" height="34" />
-          Shellkeep
-        </h1>
+        <Logo />
         <nav className="row">
           {Object.entries(pages).map(([href, label]) => (
             <a key={href} className="button" href={href} aria-current={href === route ? 'page' : undefined}>
