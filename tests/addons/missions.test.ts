@@ -1,15 +1,30 @@
 /** Add-ons that come with a pack. */
 import { describe, expect, test } from 'vitest';
 import { availableCommands } from '../../src/game/available-commands.ts';
+import { runTests } from '../../src/game/run-tests.ts';
 import { addonNames, needsAddons } from '../../src/packs/addons.ts';
 import { lintPack } from '../../src/packs/lint/lint.ts';
+import { addToPack } from '../../src/packs/pack.ts';
 import { packOf, play, three } from '../game/support.ts';
 import { boot } from '../support/shell.ts';
+import { compile } from './compile.ts';
 import { testHost } from './machine.ts';
 
 const declaring = (packages: object) => JSON.stringify({ packages });
 const CIPHER = declaring({ 'school/tools@1.2.3': ['cipher'] });
 const MODULE = '\0asm\x01\0\0\0';
+
+test('a module in a mission’s bin is a command for its scripts', async () => {
+  const pack = packOf({
+    'default.idx': 'letter\n',
+    'letter/goal.txt': 'Decode the letter.\n',
+    'letter/init.sh': 'echo dawn | rot13 > "$GSH_HOME/letter"\n',
+    'letter/check.sh': 'grep -qs qnja "$GSH_HOME/letter" && grep -qs dawn "$GSH_HOME/plain"\n',
+    'letter/auto.sh': 'rot13 < ~/letter > ~/plain; gsh check\n',
+  });
+  addToPack(pack, 'letter/bin/rot13', { type: 'file', mode: 0o755, content: await compile('rot13') });
+  expect(await runTests(boot({ addons: testHost() }), pack)).toMatchObject([{ outcome: 'passed' }]);
+});
 
 describe('a declared command', () => {
   test('is installed, and stands for its package', async () => {

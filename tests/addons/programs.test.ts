@@ -173,6 +173,12 @@ describe('failures', () => {
     );
   });
 
+  test('a working directory that the program cannot see', async () => {
+    expect(await play('cd /dev; rot13; echo $?')).toBe(
+      lines('rot13: this add-on program cannot see /dev: run it from another directory', '126'),
+    );
+  });
+
   test('a host that cannot run add-ons says why', async () => {
     expect(await play('rot13; echo $?', testHost({ unavailable: 'not in a frame' }))).toBe(
       lines('rot13: not in a frame', '126'),
