@@ -18,7 +18,7 @@ function entryOf(stat: Stat | undefined): Entry {
 
 export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | 'locate'> {
   const { files } = context;
-  /** By handle. The SDK closes a handle twice, so that handles cannot be descriptors, which are used again. */
+  /** By handle. The SDK closes a handle twice, so handles cannot be descriptors, which are used again. */
   const descriptors = new Map<number, number>();
   let handles = STDERR;
 

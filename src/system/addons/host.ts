@@ -1,7 +1,7 @@
 /** What Node or a browser supplies so that add-on programs can run. */
 import type { Input, Job, Report } from './protocol.ts';
 
-export interface AddonThread {
+interface AddonThread {
   post(message: Job | Input): void;
   /** Stops it wherever it is, with every thread that it started. */
   terminate(): void;

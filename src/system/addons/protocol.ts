@@ -87,7 +87,7 @@ const Kind = { PENDING: 0, BYTES: 1, JSON: 2, TOO_LONG: 3 } as const;
 const USUAL_REPLY_BYTES = 64 * 1024;
 
 /** `code` is the name of an error number, as the SDK expects. */
-export type Answer = { readonly value: unknown } | { readonly code: string };
+type Answer = { readonly value: unknown } | { readonly code: string };
 
 export function createCaller(post: (report: Report) => void): Call {
   const usual = new SharedArrayBuffer(HEADER_BYTES + USUAL_REPLY_BYTES);

@@ -21,7 +21,7 @@ const NEVER_MOUNTED = ['bin', 'sbin', 'dev', 'proc', 'workspace'];
 /** A package brings its own libraries and settings. */
 const LEFT_TO_PACKAGES = ['usr', 'lib', 'etc'];
 
-export type Invocation = Pick<Job, 'source' | 'name' | 'nameIsExact' | 'args'>;
+type Invocation = Pick<Job, 'source' | 'name' | 'nameIsExact' | 'args'>;
 
 function errorName(errno: number): string {
   return Object.entries(Errno).find(([, value]) => value === errno)?.[0] ?? 'EIO';

@@ -20,7 +20,7 @@ const waves = (y: number, half: number): string =>
 
 function Keep({ lit }: { lit: boolean }): ReactElement {
   return (
-    <g className="keep">
+    <g>
       <path className="keep-shade" d="M306 216v-62h38v62z" />
       <path className="keep-roof" d="M299 156c6-18 18-26 26-48 8 22 20 30 26 48-16 5-36 5-52 0z" />
       <path className="keep-line" d="M325 110l-12 48m12-48v49m0-49 12 48" />
@@ -66,7 +66,7 @@ export function Seascape({ lit = false }: { lit?: boolean }): ReactElement {
       {lit && <path className="beam" d="M240 55-160-5v110zm0 0L640-5v110z" />}
       <path className="gulls" d="M138 62q7-7 13 1 6-8 13-1m-46 56q5-5 9 1 4-6 9-1" />
       <path className="wave-far" d={waves(222, 30)} />
-      <g className="boat">
+      <g>
         <path className="keep-wall" d="M66 216v-34c12 8 19 20 20 34zm-3 0v-26c-8 7-13 16-14 26z" />
         <path className="keep-roof" d="M43 219h50l-9 12H52z" />
       </g>

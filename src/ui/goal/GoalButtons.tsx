@@ -10,7 +10,7 @@ import { goalTexts } from './texts.ts';
 const BUSY_AFTER_MILLISECONDS = 400;
 
 /** Whether the shell has been away from its prompt for a moment. */
-export function useShellBusy(): boolean {
+function useShellBusy(): boolean {
   const atPrompt = useGame((state) => state.atPrompt);
   const [lasting, setLasting] = useState(false);
   useEffect(() => {

@@ -11,11 +11,11 @@ import { goalTexts } from './texts.ts';
 
 /** It scrolls into view when it appears, and whenever `news` changes. */
 function Notice({
-  className,
+  className = '',
   news,
   children,
 }: {
-  className: string;
+  className?: string;
   news?: unknown;
   children: ReactNode;
 }): ReactElement {
@@ -44,7 +44,7 @@ export function GoalNotices({ mission }: { mission: string }): ReactElement {
         </Notice>
       ))}
       {lastCheck?.mission === mission && !lastCheck.passed && (
-        <Notice className="notice-bad failed-check" news={lastCheck}>
+        <Notice className="notice-bad" news={lastCheck}>
           <p className="eyebrow">
             <Icon name="warning" />
             {texts.notYet}
@@ -56,7 +56,7 @@ export function GoalNotices({ mission }: { mission: string }): ReactElement {
         </Notice>
       )}
       {offered && left > 0 && (
-        <Notice className="hint-offer">
+        <Notice>
           <Bernard />
           <p>
             <Phrase text={texts.offer} />

@@ -15,7 +15,7 @@ export function Pearls(): ReactElement | null {
   const chapter = chaptersOf(missions).find((each) => each.missions.some(({ number }) => number === current));
   if (!chapter) return null;
   const position = chapter.missions.findIndex(({ number }) => number === current);
-  const first = Math.max(0, position - (position % MOST_PEARLS));
+  const first = position - (position % MOST_PEARLS);
   const passed = countPassed(missions);
   return (
     <div className="pearls" role="img" aria-label={texts.progress(passed, missions.length)}>

@@ -1,6 +1,6 @@
 import type { MissionSummary } from '../../game/events.ts';
 
-export interface Chapter {
+interface Chapter {
   readonly title: string;
   readonly missions: MissionSummary[];
 }

@@ -3,7 +3,7 @@ import type { MissionSummary } from '../../game/events.ts';
 import { parseBlocks, type Usage } from '../goal/blocks.ts';
 import { chaptersOf } from './chapters.ts';
 
-export interface NotebookPage {
+interface NotebookPage {
   readonly title: string;
   readonly notes: readonly Usage[];
 }

@@ -2,7 +2,7 @@
 import { usePreferences } from '../preferences/store.ts';
 import { chooseLanguage, type Language } from './languages.ts';
 
-export type Translations<Texts> = Readonly<Record<Language, Texts>>;
+type Translations<Texts> = Readonly<Record<Language, Texts>>;
 
 export function defineTexts<Texts>(texts: { en: Texts } & Translations<NoInfer<Texts>>): Translations<Texts> {
   return texts;

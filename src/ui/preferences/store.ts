@@ -6,14 +6,14 @@ const STORAGE_KEY = 'shellkeep.preferences';
 const VERSION = 1;
 
 export const THEMES = ['system', 'light', 'dark'] as const;
-export const FONT_SIZE = { least: 10, most: 32, usual: 15 } as const;
+const FONT_SIZE = { least: 10, most: 32, usual: 15 } as const;
 /** Narrower windows start with smaller text, so that the terminal has enough columns. */
 const NARROW_FONT_SIZES = [
   { widest: 600, size: 13 },
   { widest: 1350, size: 14 },
 ] as const;
 
-export interface Preferences {
+interface Preferences {
   /** Undefined follows the browser. */
   readonly language: Language | undefined;
   readonly theme: (typeof THEMES)[number];

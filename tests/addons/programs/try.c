@@ -45,7 +45,6 @@ static int act(int argc, char **argv) {
   if (IS("getenv")) puts(getenv(a));
   if (IS("isatty")) printf("isatty: %d %d\n", isatty(0), isatty(1));
   if (IS("poll")) printf("%d\n", poll(&(struct pollfd){.fd = 0, .events = POLLIN}, 1, -1));
-  if (IS("sleep")) return usleep(atoi(a) * 1000);
   if (IS("trap")) __builtin_trap();
   if (IS("stray")) return *(volatile int *)0xfffffff0;
   if (IS("arguments")) {

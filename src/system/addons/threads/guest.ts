@@ -6,7 +6,7 @@ import type { Call, Job } from '../protocol.ts';
 import { directoryHooks } from './working-directory.ts';
 import { streamHooks } from './streams.ts';
 
-export type SystemCall = (...args: number[]) => number;
+type SystemCall = (...args: number[]) => number;
 /** By the name of a system call. A hook gets the SDK's version of it, then the call's arguments. */
 export type Hooks = Record<string, (original: SystemCall, ...args: number[]) => number>;
 
