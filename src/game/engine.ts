@@ -5,13 +5,13 @@ import type { Task } from '../kernel/native/program.ts';
 import { languageChain } from '../packs/languages.ts';
 import { type MissionDetails, readDetails } from '../packs/metadata.ts';
 import { listMissions, type MissionList } from '../packs/mission-list.ts';
-import { isFile, listNames, locate, type Pack, PackError } from '../packs/pack.ts';
+import { isFile, locate, type Pack, PackError } from '../packs/pack.ts';
 import { describeProblem } from '../packs/problem.ts';
-import { domainOf, Translations } from '../packs/translations.ts';
+import { Translations } from '../packs/translations.ts';
 import { randomHex } from './checksum.ts';
 import type { GameEvent, MissionSummary } from './events.ts';
-import { EXECUTABLE, launcher } from './launcher.ts';
-import { ConfigFile, missionPath, Place } from './layout.ts';
+import { EXECUTABLE, launchersOf } from './launcher.ts';
+import { ConfigFile } from './layout.ts';
 import { type Action, Log } from './log.ts';
 import { type MessageName, type MessageValues, word } from './messages/index.ts';
 import type { GameOptions, Mode } from './options.ts';
@@ -26,6 +26,8 @@ const SEED_BYTES = 3;
 export interface Mission extends MissionDetails {
   readonly id: string;
   readonly number: number;
+  /** It has a file that allows `gsh skip`. */
+  readonly isOptional: boolean;
 }
 
 export class Engine {
@@ -48,6 +50,7 @@ export class Engine {
   displaced: { readonly from: string; readonly to: string } | undefined;
   /** The player's top-level shell. `hasPrompts` if it comes back between commands; `leaving` once it may end. */
   shell = { pid: 0, interactive: false, hasPrompts: false, started: false, leaving: false };
+  private readonly launchers: ReadonlyMap<string, string>;
 
   constructor(
     readonly kernel: Kernel,
@@ -60,6 +63,10 @@ export class Engine {
     if (this.list.entries.every(({ dummy }) => dummy)) {
       throw new PackError(this.list.problems.map(describeProblem).join('\n') || 'There is no mission to play.');
     }
+    this.launchers = launchersOf(
+      pack,
+      this.list.entries.map(({ id }) => id),
+    );
     this.world = new World(kernel);
     this.translations = new Translations(pack);
     this.progress = newProgress(languageChain(options.languages));
@@ -92,13 +99,18 @@ export class Engine {
     if (options.passport) this.progress.passport ??= options.passport;
     this.missions = this.list.entries
       .filter(({ dummy }) => !dummy)
-      .map(({ id }, index) => ({ id, number: index + 1, ...readDetails(this.pack, id, this.progress.languages) }));
+      .map(({ id }, index) => ({
+        id,
+        number: index + 1,
+        isOptional: ['skip', 'skip.txt'].some((name) => locate(this.pack, `${id}/${name}`)),
+        ...readDetails(this.pack, id, this.progress.languages),
+      }));
     this.repair(true);
   }
 
   /** Puts back the engine's files. Missions may change some of them: those are only written if missing, or `afresh`. */
   repair(afresh = false): void {
-    const { world, pack } = this;
+    const { world } = this;
     const isMissing = (path: string): boolean => !world.read(path);
     world.repair();
     if (isMissing(ConfigFile.SEED)) world.write(ConfigFile.SEED, `${Number.parseInt(randomHex(SEED_BYTES), 16)}\n`);
@@ -107,16 +119,7 @@ export class Engine {
       world.write(ConfigFile.ADMIN_SALT, `${salt}\n`);
       world.write(ConfigFile.ADMIN_HASH, `${hash}\n`);
     }
-    for (const { id } of this.list.entries) {
-      for (const [folder, place] of Object.entries({ sbin: Place.SBIN, bin: Place.BIN })) {
-        for (const name of listNames(pack, `${id}/${folder}`)) {
-          const [source, target] = [`${id}/${folder}/${name}`, `${place}/${name}`];
-          const node = locate(pack, source)?.node;
-          if (node?.type !== 'file' || node.mode !== EXECUTABLE || !(afresh || isMissing(target))) continue;
-          world.write(target, launcher(missionPath(source), missionPath(id), domainOf(id)), EXECUTABLE);
-        }
-      }
-    }
+    for (const [path, script] of this.launchers) if (afresh || isMissing(path)) world.write(path, script, EXECUTABLE);
     this.store();
   }
 
@@ -165,7 +168,7 @@ export class Engine {
     return (
       this.canReach(mission.number + 1, furthest) ||
       ['passed', 'cancelled'].includes(this.record(mission).status) ||
-      ['skip', 'skip.txt'].some((name) => locate(this.pack, `${mission.id}/${name}`))
+      mission.isOptional
     );
   }
 

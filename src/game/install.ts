@@ -1,28 +1,36 @@
 /** Puts on a machine the parts of a game that belong to root: the pack, the helpers, the glue and the manual. */
+import type { Files } from '../kernel/fs/files.ts';
 import type { NativeProgram } from '../kernel/native/program.ts';
 import { registryCommands } from '../packs/addons.ts';
-import { walk } from '../packs/pack.ts';
+import type { PackDirectory } from '../packs/pack.ts';
 import { registryFile } from '../system/addons/formats.ts';
 import { installManualPage } from '../system/manual.ts';
 import type { Engine } from './engine.ts';
 import { HELPERS } from './helpers/index.ts';
 import { SOURCED_HELPERS } from './helpers/sourced.ts';
 import { EXECUTABLE } from './launcher.ts';
-import { missionPath, Place } from './layout.ts';
+import { Place } from './layout.ts';
 import { BATCH, GLUE, Lib, SYSTEM_BASHRC } from './shell/glue.ts';
 import { reflow } from './text/reflow.ts';
 
 const MANUAL_WIDTH = 70;
 
+function installDirectory(files: Files, { entries }: PackDirectory, place: string): void {
+  files.deferDirectory(place, () => {
+    for (const [name, node] of entries) {
+      const path = `${place}/${name}`;
+      if (node.type === 'directory') installDirectory(files, node, path);
+      else if (node.type === 'symlink') files.symlink(node.target, path);
+      else files.writeFile(path, node.content, node.mode);
+    }
+  });
+}
+
 export function installGame(engine: Engine, orchestrator: NativeProgram): void {
   const { kernel } = engine;
   const files = kernel.files();
-  for (const path of [Place.MISSIONS, Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.RESERVE]) files.mkdir(path);
-  for (const [path, node] of walk(engine.pack)) {
-    if (node.type === 'directory') files.mkdir(missionPath(path));
-    else if (node.type === 'symlink') files.symlink(node.target, missionPath(path));
-    else files.writeFile(missionPath(path), node.content, node.mode);
-  }
+  for (const path of [Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.RESERVE]) files.mkdir(path);
+  installDirectory(files, engine.pack, Place.MISSIONS);
 
   for (const [command, specifier] of registryCommands(
     engine.pack,

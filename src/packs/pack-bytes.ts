@@ -3,25 +3,22 @@
  */
 import * as z from 'zod/mini';
 import { concatenate, decode, encode } from '../kernel/text.ts';
-import { count } from './fields.ts';
 import { addToPack, emptyPack, type Pack, PackError, walk } from './pack.ts';
 
 const VERSION = 1;
 const NEWLINE = 0x0a;
-const Listing = z.object({
-  version: z.literal(VERSION),
-  nodes: z.array(
-    z.union([
-      z.tuple([z.literal('directory'), z.string()]),
-      z.tuple([z.literal('symlink'), z.string(), z.string()]),
-      z.tuple([z.literal('file'), z.string(), count, count]),
-    ]),
-  ),
-});
+
+type ListedNode =
+  | [type: 'directory', path: string]
+  | [type: 'symlink', path: string, target: string]
+  | [type: 'file', path: string, mode: number, size: number];
+
+/** Only Shellkeep writes these files, so their thousands of nodes are not checked one by one at every start. */
+const Listing = z.object({ version: z.literal(VERSION), nodes: z.custom<ListedNode[]>(Array.isArray) });
 
 export function packToBytes(pack: Pack): Uint8Array<ArrayBuffer> {
   const contents: Uint8Array[] = [];
-  const nodes = [...walk(pack)].map(([path, node]) => {
+  const nodes = [...walk(pack)].map(([path, node]): ListedNode => {
     if (node.type === 'directory') return [node.type, path];
     if (node.type === 'symlink') return [node.type, path, node.target];
     contents.push(node.content);
@@ -42,7 +39,8 @@ export function packFromBytes(bytes: Uint8Array): Pack {
   for (const node of listing.nodes) {
     if (node[0] === 'directory') addToPack(pack, node[1], emptyPack());
     else if (node[0] === 'symlink') addToPack(pack, node[1], { type: 'symlink', target: node[2] });
-    else addToPack(pack, node[1], { type: 'file', mode: node[2], content: bytes.slice(offset, (offset += node[3])) });
+    else
+      addToPack(pack, node[1], { type: 'file', mode: node[2], content: bytes.subarray(offset, (offset += node[3])) });
   }
   if (offset !== bytes.length) throw new PackError('This pack of missions is incomplete.');
   return pack;

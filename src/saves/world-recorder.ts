@@ -1,4 +1,5 @@
 /** Takes the player's files out of a machine, and says what has changed since the last time. */
+import { DeferredDirectory } from '../kernel/fs/deferred-directory.ts';
 import { Directory } from '../kernel/fs/directory.ts';
 import type { Inode } from '../kernel/fs/inode.ts';
 import { ROOT } from '../kernel/fs/permissions.ts';
@@ -76,7 +77,7 @@ export class WorldRecorder {
     const directories = [this.root];
     for (const directory of directories) {
       for (const [, inode] of directory.list()) {
-        if (inode.volume !== this.root.volume) continue;
+        if (inode.volume !== this.root.volume || inode instanceof DeferredDirectory) continue;
         if (inode instanceof Directory) directories.push(inode);
         if (belongsToSystem(inode)) continue;
         kept.add(inode);

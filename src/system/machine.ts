@@ -33,6 +33,6 @@ export function bootMachine(source: ProgramSource, options: MachineOptions = {})
   installOwnPrograms(kernel);
   installWasmer(kernel, options.addons);
   writeConfiguration(files, HOSTNAME);
-  installTimeZones(files, options.timeZone ?? new Intl.DateTimeFormat().resolvedOptions().timeZone);
+  installTimeZones(files, options.timeZone);
   return kernel;
 }

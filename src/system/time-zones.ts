@@ -16,7 +16,21 @@ function zoneName(format: Intl.DateTimeFormat, seconds: number): string {
   return text.slice(text.lastIndexOf(' ') + 1);
 }
 
-function findTransitions(timeZone: string): Transition[] {
+/** In seconds. `getTimezoneOffset` may drop those. */
+function hostOffset(seconds: number): number {
+  const at = new Date(seconds * 1000);
+  const shown = Date.UTC(
+    at.getFullYear(),
+    at.getMonth(),
+    at.getDate(),
+    at.getHours(),
+    at.getMinutes(),
+    at.getSeconds(),
+  );
+  return shown / 1000 - seconds;
+}
+
+function findTransitions(timeZone: string, isHosts: boolean): Transition[] {
   const offsets = new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', timeZoneName: 'longOffset' });
   const names = LOCALES.map(
     (locale) => new Intl.DateTimeFormat(locale, { timeZone, year: 'numeric', timeZoneName: 'short' }),
@@ -32,16 +46,18 @@ function findTransitions(timeZone: string): Transition[] {
   };
 
   const transitions = [{ at: FIRST, ...describe(FIRST) }];
-  let current = zoneName(offsets, FIRST);
+  // It is asked 12,000 times while the player's first `ls -l` waits, and a Date answers much sooner.
+  const offsetAt = (at: number): string | number => (isHosts ? hostOffset(at) : zoneName(offsets, at));
+  let current = offsetAt(FIRST);
   for (let before = FIRST; before < LAST; before += STEP) {
     let after = before + STEP;
-    if (zoneName(offsets, after) === current) continue;
+    if (offsetAt(after) === current) continue;
     while (after - before > 1) {
       const middle = Math.floor((before + after) / 2);
-      if (zoneName(offsets, middle) === current) before = middle;
+      if (offsetAt(middle) === current) before = middle;
       else after = middle;
     }
-    current = zoneName(offsets, after);
+    current = offsetAt(after);
     transitions.push({ at: after, ...describe(after) });
   }
   // The host knows no abbreviation before 1970. Those times take the one that their offset has later.
@@ -50,12 +66,17 @@ function findTransitions(timeZone: string): Transition[] {
   return transitions.map((one) => (one.at < 0 ? { ...one, name: laterName(one.offset) ?? one.name } : one));
 }
 
-export function installTimeZones(files: Files, local: string): void {
-  for (const zone of new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', 'Etc/UTC', local])) {
-    const path = `${ZONEINFO}/${zone}`;
-    makeParent(files, path);
-    files.deferFile(path, { size: 0, load: async () => writeTzif(findTransitions(zone)) }, 0o644);
-  }
+export function installTimeZones(files: Files, chosen?: string): void {
+  const hosts = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const local = chosen ?? hosts;
+  makeParent(files, ZONEINFO);
+  files.deferDirectory(ZONEINFO, () => {
+    for (const zone of new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', 'Etc/UTC', local])) {
+      const path = `${ZONEINFO}/${zone}`;
+      makeParent(files, path);
+      files.deferFile(path, { size: 0, load: async () => writeTzif(findTransitions(zone, zone === hosts)) }, 0o644);
+    }
+  });
   files.symlink(`${ZONEINFO}/${local}`, '/etc/localtime');
   files.writeFile('/etc/timezone', `${local}\n`);
 }

@@ -3,6 +3,7 @@
  * that `yes` fills no queue and Ctrl-C stops what is on the screen at once.
  */
 import { afterHostTurn } from '../kernel/sched/host-turn.ts';
+import { concatenate } from '../kernel/text.ts';
 
 /** Bytes that the page has not drawn yet. */
 export const PAUSE_ABOVE = 64 * 1024;
@@ -40,12 +41,7 @@ export class OutputFlow {
 
   flush(): void {
     if (!this.batch.length) return;
-    const joined = new Uint8Array(this.batch.reduce((sum, { length }) => sum + length, 0));
-    let offset = 0;
-    for (const piece of this.batch) {
-      joined.set(piece, offset);
-      offset += piece.length;
-    }
+    const joined = concatenate(this.batch);
     this.batch = [];
     this.ends.send(joined);
   }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { output } from '../support/shell.ts';
 
 test("the machine is in the host's zone, summer time included", async () => {
@@ -16,17 +16,23 @@ test('TZ names another zone', async () => {
   );
 });
 
-test.each(['Australia/Lord_Howe', 'America/Sao_Paulo', 'Africa/Casablanca', 'Asia/Kolkata'])(
-  'local times in %s, from 1902 to 2100',
-  async (timeZone) => {
-    const moments = fc.sample(fc.noBias(fc.integer({ min: -2_140_000_000, max: 4_130_000_000 })), {
-      seed: 1,
-      numRuns: 200,
-    });
-    const format = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
-    const stdin = moments.map((moment) => `@${moment}\n`).join('');
-    expect(await output('date -f - "+%F %T"', { timeZone, stdin })).toBe(
-      moments.map((moment) => `${format.format(moment * 1000)}\n`).join(''),
-    );
-  },
-);
+const ZONES = ['Australia/Lord_Howe', 'America/Sao_Paulo', 'Africa/Casablanca', 'Asia/Kolkata', 'Europe/Dublin'];
+
+test.each(
+  ZONES.flatMap((zone) => [
+    [zone, 'UTC'],
+    [zone, zone],
+  ]),
+)('local times in %s, from 1902 to 2100, on a host in %s', async (timeZone, hostZone) => {
+  vi.stubEnv('TZ', hostZone);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const moments = fc.sample(fc.noBias(fc.integer({ min: -2_140_000_000, max: 4_130_000_000 })), {
+    seed: 1,
+    numRuns: 200,
+  });
+  const format = new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
+  const stdin = moments.map((moment) => `@${moment}\n`).join('');
+  expect(await output('date -f - "+%F %T"', { timeZone, stdin })).toBe(
+    moments.map((moment) => `${format.format(moment * 1000)}\n`).join(''),
+  );
+});

@@ -9,9 +9,12 @@ _mission_init() (
   words 30 | sort >"$SCENE/names"
   heaviest=$(sed -n "$(between 5 25)p" "$SCENE/names")
   length=$(between 100 150)
+  line=$(gettext "Lit the Lantern. Made tea.")
+  entries=$(yes "$line" | head -n "$length")
   for name in $(grep -vx "$heaviest" "$SCENE/names" | shuf) "$heaviest"; do
-    length=$((length + 1))
-    yes "$(gettext "Lit the Lantern. Made tea.")" | head -n "$length" >"$room/$name.log"
+    entries="$entries
+$line"
+    printf '%s\n' "$entries" >"$room/$name.log"
     [ -f "$SCENE/lightest" ] || note lightest "$name"
   done
   note heaviest "$heaviest"

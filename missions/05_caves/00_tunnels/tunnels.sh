@@ -16,6 +16,7 @@ dig() {
       path[NR] = path[parent] "/" toupper(substr($0, 1, 1)) substr($0, 2)
       print depth[NR], substr(path[NR], 2)
     }' | sort -rn | cut -d ' ' -f 2 >"$SCENE/tunnels"
+  head -n $(($1 / 8)) "$SCENE/tunnels" >"$SCENE/deepest"
   (cd "$CAVES" && xargs mkdir -p <"$SCENE/tunnels")
 }
 
@@ -24,7 +25,8 @@ tunnels() { shuf -n "$1" "$SCENE/tunnels"; }
 
 # deep_tunnel: the absolute path of one of the deepest tunnels.
 deep_tunnel() {
-  printf '%s/%s\n' "$CAVES" "$(head -n $(($(wc -l <"$SCENE/tunnels") / 8)) "$SCENE/tunnels" | shuf -n 1)"
+  printf '%s/' "$CAVES"
+  shuf -n 1 "$SCENE/deepest"
 }
 
 # litter N NAME: leaves an empty file of that name in N tunnels.
@@ -35,8 +37,9 @@ litter() (
 
 # hide NAME TEXT: hides a thing in a deep tunnel, which `noted NAME` gives.
 hide() {
-  note "$1" "$(deep_tunnel)"
-  thing "$(noted "$1")/$1" "$2"
+  deep_tunnel >"$SCENE/$1"
+  read -r hideout <"$SCENE/$1"
+  thing "$hideout/$1" "$2"
 }
 
 # is_hidden NAME: whether it is still where `hide` left it, with nothing of its

@@ -3,6 +3,7 @@ import { EACCES, EAGAIN, EEXIST, EINVAL, EISDIR, ENOENT, ENOTDIR, obtain, succee
 import { Access, Mode, Open } from '../abi/files.ts';
 import { decode, toBytes } from '../text.ts';
 import { changeMode, changeOwner, changeTimes } from './attributes.ts';
+import { DeferredDirectory } from './deferred-directory.ts';
 import { type DeferredContent, DeferredFile } from './deferred-file.ts';
 import { Directory } from './directory.ts';
 import type { Inode } from './inode.ts';
@@ -116,6 +117,14 @@ export class Files {
   deferFile(path: string, content: DeferredContent, mode: number): void {
     const at = this.locate(path);
     succeed(this.linkNew(new DeferredFile(at.directory.volume, mode, content), at), path);
+  }
+
+  /** A directory of root's, for root's files only. `fill` makes them at its first use. */
+  deferDirectory(path: string, fill: () => void): void {
+    const at = this.locate(path);
+    const directory = new DeferredDirectory(at.directory.volume);
+    succeed(this.linkNew(directory, at), path);
+    directory.fill = fill;
   }
 
   /** Makes the missing parents too. `mode` is set exactly, on the last directory only, if it is new. */

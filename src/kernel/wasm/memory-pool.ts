@@ -3,11 +3,15 @@
  * a process that is not executing is only bytes, which are copied out when its slot is needed.
  */
 import { LIMITS } from '../limits.ts';
+import { STACK_BYTES } from '../process/resources.ts';
 import { type Exports, type Image, type Imports, INITIAL_PAGES, PAGE_BYTES } from './image.ts';
 
-const SLOTS = 24;
-/** A memory never shrinks, so one that has grown past this is dropped when its process leaves. */
-const LARGEST_KEPT = 2 * INITIAL_PAGES * PAGE_BYTES;
+const SLOTS = 12;
+const MIB = 1024 * 1024;
+/** A memory never shrinks. So when its process leaves, it is only kept if it has stayed this small, */
+const ALWAYS_KEPT = STACK_BYTES + 6 * MIB;
+/** or up to this size, if another process is as large: that one's next `fork` would need it. */
+const LARGEST_KEPT = STACK_BYTES + 28 * MIB;
 
 export interface Tenant extends Imports {
   /** Copies its bytes out of its slot, and forgets the slot. */
@@ -18,7 +22,7 @@ export class Slot {
   readonly memory = new WebAssembly.Memory({ initial: INITIAL_PAGES });
   tenant: Tenant | undefined;
   /** Everything above is still zero. */
-  private highWater = 0;
+  highWater = 0;
   private readonly instances = new WeakMap<Image, Exports>();
 
   /** Call this before filling the memory: a first instance overwrites the static data. */
@@ -82,6 +86,11 @@ export class MemoryPool {
   vacate(slot: Slot): void {
     slot.tenant = undefined;
     this.occupied.delete(slot);
-    if (slot.memory.buffer.byteLength <= LARGEST_KEPT) this.vacant.push(slot);
+    if (this.isWorthKeeping(slot)) this.vacant.push(slot);
+  }
+
+  private isWorthKeeping({ highWater }: Slot): boolean {
+    if (highWater <= ALWAYS_KEPT) return true;
+    return highWater <= LARGEST_KEPT && [...this.occupied].some((other) => other.highWater > highWater / 2);
   }
 }
