@@ -1,4 +1,4 @@
-/** The page's entry point. The shared styles come first, so that a component's own can override them. */
+/** Renders the page. The shared styles come first, so that a component's own can override them. */
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';

@@ -1,5 +1,5 @@
 /** In the page: one worker, and a watch on whether it still answers. Closing it works whatever the worker is doing. */
-import type { FromWorker, Report, ToWorker } from './protocol.ts';
+import type { FromWorker, Report, Site, ToWorker } from './protocol.ts';
 
 const STUCK_AFTER_MILLISECONDS = 5000;
 
@@ -14,15 +14,25 @@ export class Connection {
   private readonly listening = new AbortController();
   private unanswered: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly listeners: Listeners) {
+  /** What the worker has said before anyone listened. */
+  private readonly early: Report[] = [];
+  private listeners: Listeners = { onReport: (report) => this.early.push(report), onStuck: () => {} };
+
+  constructor(site: Site) {
     const { signal } = this.listening;
     this.worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => this.receive(data), { signal });
     this.worker.addEventListener(
       'error',
       // A script that fails to load gives an event without a message.
-      ({ message }) => listeners.onReport({ type: 'failed', message: message || 'The worker did not load.' }),
+      ({ message }) => this.listeners.onReport({ type: 'failed', message: message || 'The worker did not load.' }),
       { signal },
     );
+    this.worker.postMessage({ type: 'load', site } satisfies ToWorker);
+  }
+
+  listen(listeners: Listeners): void {
+    this.listeners = listeners;
+    for (const report of this.early.splice(0)) listeners.onReport(report);
   }
 
   /** Nothing is polled: the worker is only asked for a sign of life when the player acts. */

@@ -42,8 +42,10 @@ export type Request =
   | { readonly type: 'resume' };
 
 export type ToWorker =
-  /** Always the first message. */
-  | { readonly type: 'start'; readonly site: Site; readonly launch: Launch; readonly size: WindowSize }
+  /** Always the first message: what any game needs can be fetched before the page knows which is wanted. */
+  | { readonly type: 'load'; readonly site: Site }
+  /** Always the second. */
+  | { readonly type: 'start'; readonly launch: Launch; readonly size: WindowSize }
   | { readonly type: 'ping' }
   | Request;
 

@@ -1,12 +1,10 @@
-/** In the worker: boots a machine, starts a game on it, and connects both to the page. */
+/** In the worker: starts a game on the machine, and connects both to the page. */
 import { Game } from '../game/game.ts';
 import { watch } from '../game/watch/watch.ts';
 import { packForList } from '../packs/combine.ts';
 import type { Pack } from '../packs/pack.ts';
-import { bootMachine } from '../system/machine.ts';
-import { browserAddonHost } from './addons/host.ts';
 import { prepareAddons } from './addons/prepare.ts';
-import { firstLoad } from './first-load.ts';
+import type { Loaded } from './first-load.ts';
 import { OutputFlow } from './output-flow.ts';
 import type { Handlers, Launch, Report, Request, ToWorker } from './protocol.ts';
 import { Saving } from './saving.ts';
@@ -18,17 +16,16 @@ async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promi
 }
 
 export async function runGame(
-  { site, launch, size }: Extract<ToWorker, { type: 'start' }>,
+  { address, kernel, pack }: Loaded,
+  { launch, size }: Extract<ToWorker, { type: 'start' }>,
   post: (report: Report) => void,
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
-  const { programs, pack } = await firstLoad(site, post);
   const missions = await withTeachersPack(pack, launch);
   await prepareAddons(missions, launch.options, post);
-  const kernel = bootMachine(programs, { addons: browserAddonHost });
   const saving = new Saving(kernel, launch, post);
   const game = new Game(kernel, missions, { ...launch.options, ...saving.options });
-  await saving.follow(game, site.address);
+  await saving.follow(game, address);
 
   const terminal = game.createTerminal(size, (bytes) => output.write(bytes));
   const output = new OutputFlow({
@@ -41,7 +38,8 @@ export async function runGame(
     output.flush();
     post(message);
   };
-  game.subscribe(report);
+  // Each script would wake the page twice, for news that only `watch` uses.
+  game.subscribe((event) => event.type === 'scripts' || report(event));
   watch(game, kernel, terminal, report);
   const stopListening = terminal.onRead(() => {
     stopListening();

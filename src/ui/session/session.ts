@@ -1,12 +1,12 @@
 /** The game in progress: one worker, wired to the terminal and to the store. */
 import type { ButtonCommand } from '../../game/events.ts';
 import { Emitter } from '../../kernel/emitter.ts';
-import { Connection } from '../../worker/connection.ts';
+import type { Connection } from '../../worker/connection.ts';
 import { dispatch, type Launch, type Report, type Request } from '../../worker/protocol.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { emulator, emulatorOpened, keyboard, offerFocus } from '../terminal/emulator.ts';
 import { STATE_CHANGES } from './reports.ts';
-import { thisSite } from './site.ts';
+import { connect } from './spare-connection.ts';
 import { BEFORE_THE_GAME, useGame } from './store.ts';
 
 /** Clears the screen and every mode. Unlike a call to `reset`, it comes after the output that is still queued. */
@@ -34,7 +34,8 @@ export async function startGame(launch: Launch): Promise<void> {
   await emulatorOpened;
   if (running !== game) return;
 
-  const connection = new Connection({
+  const connection = (game.connection = connect());
+  connection.listen({
     onStuck: (stuck) => useGame.setState({ stuck }),
     onReport(report) {
       if (report.type === 'output') {
@@ -46,11 +47,9 @@ export async function startGame(launch: Launch): Promise<void> {
       session.emit('report', report);
     },
   });
-  game.connection = connection;
   const languages = [launch.identity.language, ...navigator.languages];
   connection.send({
     type: 'start',
-    site: thisSite(),
     launch: { ...launch, options: { languages, plain: usePreferences.getState().screenReader, ...launch.options } },
     size: { rows: emulator.rows, columns: emulator.cols },
   });

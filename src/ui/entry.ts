@@ -1,0 +1,8 @@
+/** The first script of the page. It is small, so that the game's worker starts while the rest is still on its way. */
+import { missingFeatures } from './app/browser-support.ts';
+import { Route } from './app/routes.ts';
+import { connectAhead } from './session/spare-connection.ts';
+
+const isForTeachers = Object.values(Route).some((start) => location.hash.startsWith(start));
+if (!isForTeachers && !missingFeatures().length) connectAhead();
+void import('./main.tsx');
