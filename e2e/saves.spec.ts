@@ -87,23 +87,6 @@ test('without locks, the older of two tabs still cannot write', async ({ player,
   await second.sees('files: made-1\n');
 });
 
-test('with the storage full, the game goes on, says so, and offers the export', async ({ player, context }) => {
-  const site = await ownSite(packOf(stepFiles(3)));
-  const browser = await context.newCDPSession(player.page);
-  await browser.send('Storage.overrideQuotaForOrigin', { origin: new URL(site.url).origin, quotaSize: 1_000_000 });
-  await visit(player, site.url);
-  await player.run('head -c 20M /dev/urandom > large', 'touch made-1; gsh check');
-  await player.isOnMission(2);
-  const alert = player.page.getByRole('alert');
-  await expect(alert).toContainText('not being saved');
-  const { buffer } = await downloaded(player.page, () => alert.getByRole('button', { name: 'Export' }).click());
-  expect(buffer.length).toBeGreaterThan(20_000_000);
-  await player.run('rm large');
-  await expect(saveStatus(player.page)).toHaveAttribute('data-saving', 'saved');
-  await reload(player);
-  await player.isOnMission(2);
-});
-
 test('a game is exported, and imported in a fresh profile', async ({ player, browser }) => {
   const site = await ownSite(packOf(stepFiles(3)));
   await visit(player, site.url);

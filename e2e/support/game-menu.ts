@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Browser, FrameLocator, Page } from '@playwright/test';
 import { expect, Player } from './player.ts';
+import { passForOrdinary } from './windows.ts';
 
 export const saveStatus = (page: Page | FrameLocator) => page.locator('.save-status');
 
@@ -21,6 +22,7 @@ export async function downloaded(page: Page, action: () => Promise<unknown>) {
 
 export async function freshPlayer(browser: Browser) {
   const context = await browser.newContext({ locale: 'en-GB', viewport: { width: 1440, height: 900 } });
+  await passForOrdinary(context);
   return new Player(await context.newPage());
 }
 

@@ -1,6 +1,7 @@
 /** A player at the page: types at the terminal and reads it. A test also fails on any error that the page throws. */
 import { expect, type Page, test as base } from '@playwright/test';
 import { SITES } from './settings.ts';
+import { passForOrdinary } from './windows.ts';
 
 export class Player {
   constructor(readonly page: Page) {}
@@ -101,6 +102,10 @@ export class Player {
 }
 
 export const test = base.extend<{ player: Player; otherProfiles: undefined }>({
+  async context({ context }, use) {
+    await passForOrdinary(context);
+    await use(context);
+  },
   // The profiles that a test opens beside its own would go on running through the tests after it.
   otherProfiles: [
     async ({ browser, context }, use) => {

@@ -2,9 +2,11 @@
 import { chromium, expect } from '@playwright/test';
 import { Player } from '../support/player.ts';
 import { findChromium } from '../support/settings.ts';
+import { passForOrdinary } from '../support/windows.ts';
 
 const browser = await chromium.launch({ executablePath: findChromium() });
 const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, locale: 'en', reducedMotion: 'reduce' });
+await passForOrdinary(page.context());
 const player = new Player(page);
 await page.goto(process.argv[2]);
 await page.waitForSelector('[data-state=ready]', { state: 'attached' });

@@ -8,7 +8,7 @@ import { useOffline } from '../offline/offline.ts';
 import { offlineTexts } from '../offline/texts.ts';
 import { send } from '../session/session.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
-import { useSaving } from './saving.ts';
+import { dangerOf, useSaving } from './saving.ts';
 import { saveTexts } from './texts.ts';
 import './saves.css';
 
@@ -18,8 +18,8 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
   const state = useSaving((saving) => saving.state);
   const readiness = useOffline((offline) => offline.readiness);
   const [open, setOpen] = useState(false);
-  const isFailing = state === 'full' || state === 'refused';
-  const label = isFailing ? texts.notSaved : state ? texts.saved : texts.myGame;
+  const danger = useSaving(dangerOf);
+  const label = danger ? texts.notSaved : state ? texts.saved : texts.myGame;
   const actions = [
     [texts.report, texts.aboutReport, () => send({ type: 'report' })],
     [texts.export, texts.aboutExport, () => send({ type: 'export' })],
@@ -32,11 +32,11 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
         type="button"
         className="button save-status"
         title={label}
-        data-saving={state}
+        data-saving={danger ?? state}
         data-offline={readiness}
         onClick={() => setOpen(true)}
       >
-        <Icon name={isFailing ? 'warning' : 'save'} />
+        <Icon name={danger ? 'warning' : 'save'} />
         <span>{label}</span>
         {readiness === 'ready' && <small>{ready}</small>}
       </button>
@@ -46,8 +46,8 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
           onClose={() => setOpen(false)}
         >
           <div className="game-actions">
-            <p className={isFailing ? 'notice notice-bad' : undefined}>
-              {isFailing ? texts.notSaving[state] : texts.aboutSaving} {offlineLabels[readiness]}
+            <p className={danger ? 'notice notice-bad' : undefined}>
+              {danger ? texts.notSaving[danger] : texts.aboutSaving} {offlineLabels[readiness]}
             </p>
             {actions.map(([action, about, onClick]) => (
               <div key={action}>

@@ -6,11 +6,10 @@ import type { Launch } from '../../worker/protocol.ts';
 import { GameScreen } from '../app/GameScreen.tsx';
 import { useTexts } from '../language/texts.ts';
 import { UpdateNotice } from '../offline/UpdateNotice.tsx';
-import { send } from '../session/session.ts';
 import { Splash } from '../welcome/Splash.tsx';
-import { Banner } from '../widgets/Banner.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
 import { flushGame, useSaving } from './saving.ts';
+import { SavingNotice } from './SavingNotice.tsx';
 import { rememberSitting } from './storage.ts';
 import { useTabLock } from './tab-lock.ts';
 import { saveTexts } from './texts.ts';
@@ -76,9 +75,7 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
 
   const notices = (
     <>
-      {(state === 'full' || state === 'refused') && (
-        <Banner bad text={texts.notSaving[state]} action={texts.export} onAction={() => send({ type: 'export' })} />
-      )}
+      <SavingNotice />
       <UpdateNotice beforeReload={flushGame} />
     </>
   );

@@ -5,11 +5,14 @@ export const saveTexts = defineTexts({
     myGame: 'My game',
     saved: 'Saved',
     notSaved: 'Not saved',
-    aboutSaving: 'Your game is saved in this browser after every command. A private window forgets it when it closes.',
+    aboutSaving: 'Your game is saved in this browser after every command.',
     notSaving: {
       full: 'Your game is not being saved: this browser’s storage is full. Export it before you close the page.',
       refused: 'Your game is not being saved: this browser refuses to store it. Export it before you close the page.',
+      private:
+        'This looks like a private window, which does not save your game once it is closed. Export it before you leave.',
     },
+    understood: 'Got it',
     report: 'Download my report',
     aboutReport: 'A small file to hand in to your teacher.',
     export: 'Export my game',
@@ -69,13 +72,15 @@ export const saveTexts = defineTexts({
     myGame: 'Ma partie',
     saved: 'Enregistrée',
     notSaved: 'Non enregistrée',
-    aboutSaving:
-      'Ta partie est enregistrée dans ce navigateur après chaque commande. Une fenêtre privée l’oublie en se fermant.',
+    aboutSaving: 'Ta partie est enregistrée dans ce navigateur après chaque commande.',
     notSaving: {
       full: 'Ta partie n’est pas enregistrée : le stockage du navigateur est plein. Exporte-la avant de fermer la page.',
       refused:
         'Ta partie n’est pas enregistrée : ce navigateur refuse de la garder. Exporte-la avant de fermer la page.',
+      private:
+        'Cette fenêtre semble privée : une fois fermée, elle ne garde pas ta partie. Exporte-la avant de partir.',
     },
+    understood: 'Compris',
     report: 'Télécharger mon rapport',
     aboutReport: 'Un petit fichier à remettre à ton enseignant.',
     export: 'Exporter ma partie',
@@ -134,13 +139,14 @@ export const saveTexts = defineTexts({
     myGame: 'La mia partita',
     saved: 'Salvata',
     notSaved: 'Non salvata',
-    aboutSaving:
-      'La partita è salvata in questo browser dopo ogni comando. Una finestra privata la dimentica quando si chiude.',
+    aboutSaving: 'La partita è salvata in questo browser dopo ogni comando.',
     notSaving: {
       full: 'La partita non viene salvata: la memoria del browser è piena. Esportala prima di chiudere la pagina.',
       refused:
         'La partita non viene salvata: questo browser rifiuta di conservarla. Esportala prima di chiudere la pagina.',
+      private: 'Questa finestra sembra privata: una volta chiusa, non conserva la partita. Esportala prima di uscire.',
     },
+    understood: 'Ho capito',
     report: 'Scarica il mio rapporto',
     aboutReport: 'Un piccolo file da consegnare al tuo insegnante.',
     export: 'Esporta la partita',
