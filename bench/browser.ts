@@ -1,9 +1,11 @@
 /** Games in Chromium, each in a fresh profile, served from loopback. */
 import { readFileSync } from 'node:fs';
-import { chromium } from '@playwright/test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { type Browser, chromium } from '@playwright/test';
 import { listen } from '../e2e/support/own-site.ts';
 import { Player } from '../e2e/support/player.ts';
 import { findChromium } from '../e2e/support/settings.ts';
+import { passForOrdinary } from '../e2e/support/windows.ts';
 import { SiteServer } from '../src/cli/site/server.ts';
 import { readSite, withPack } from '../src/cli/site/site-files.ts';
 import type { Pack } from '../src/packs/pack.ts';
@@ -65,13 +67,28 @@ export class BrowserGame extends Player {
     );
     return Math.round(Math.max(...sizes.map(Number)) / 1000);
   }
+
+  /** Chromium does this by itself, at a time of its choosing. */
+  async collectGarbage() {
+    for (const thread of [this.page, ...this.page.workers()])
+      await thread.evaluate("gc({ type: 'major', execution: 'sync', flavor: 'last-resort' })");
+    await pause(2000);
+  }
+}
+
+/** For its first second or two, Chromium is busy with its own windows. A player's browser is past that. */
+async function untilIdle(browser: Browser) {
+  const session = await browser.newBrowserCDPSession();
+  const seconds = async () =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let before = -1, now; (now = await seconds()) - before > 0.03; before = now) await pause(300);
 }
 
 export async function withGame<Result>(pack: Pack, use: (game: BrowserGame) => Promise<Result>) {
   const server = new SiteServer(withPack(readSite(), pack));
   const sockets: { bytesWritten: number }[] = [];
   const site = await listen(server.http.on('connection', (socket) => sockets.push(socket)));
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ['--js-flags=--expose-gc'] });
   try {
     // Caching the site in the background would run beside what is measured.
     const context = await browser.newContext({
@@ -81,7 +98,9 @@ export async function withGame<Result>(pack: Pack, use: (game: BrowserGame) => P
       bypassCSP: true,
     });
     await context.addInitScript(INSTRUMENTS);
+    await passForOrdinary(context);
     const page = (await context.newPage()).on('dialog', (dialog) => void dialog.accept());
+    await untilIdle(browser);
     const sent = () => sockets.reduce((sum, { bytesWritten }) => sum + bytesWritten, 0);
     return await use(Object.assign(new BrowserGame(page), { url: site.url, sent }));
   } finally {

@@ -30,6 +30,12 @@ async function typingDelays(game: BrowserGame) {
   return delays;
 }
 
+async function memoryOf(game: BrowserGame) {
+  const atOnce = await game.memory();
+  await game.collectGarbage();
+  return { atOnce, kept: await game.memory() };
+}
+
 /** Chromium's own throttling leaves workers alone. So its renderers are stopped for three quarters of the time. */
 async function slowly(game: BrowserGame, work: () => Promise<unknown>) {
   const pids = await game.rendererPids();
@@ -70,17 +76,21 @@ export async function playing(pack: Pack) {
       .match(/\b\d+\b/g)!
       .slice(0, missions.length)
       .map(Number);
-    const memory = [await game.memory()];
+    const memory = [await memoryOf(game)];
     while (memory.length < 3) {
       await game.finish('for ((i = 0; i < 25000; i++)); do /bin/true; done');
-      memory.push(await game.memory());
+      memory.push(await memoryOf(game));
     }
     const spread = (values: number[]) =>
       `${milliseconds(median(values))}; 95th percentile ${milliseconds(percentile(values, 95))}`;
     return [
       ['`gsh check` to the next prompt, with the save', spread(laps)],
       ['Key to echo, beside a busy job', spread(delays)],
-      ['Memory after the campaign, and after 25,000 and 50,000 more processes', `${memory.join(', ')} MB`],
+      [
+        'Memory after the campaign, and after 25,000 and 50,000 more processes',
+        `${memory.map(({ kept }) => kept).join(', ')} MB`,
+      ],
+      ['The same, before garbage is collected', `${memory.map(({ atOnce }) => atOnce).join(', ')} MB`],
     ];
   });
   printTable(

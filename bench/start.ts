@@ -3,7 +3,7 @@ import type { Pack } from '../src/packs/pack.ts';
 import { withGame } from './browser.ts';
 import { median, medianOf, milliseconds, printTable } from './figures.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 export async function start(packs: Map<string, Pack>) {
   const rows = [];

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { ORIGIN, SITES } from './support/settings.ts';
 import { expect, test } from './support/player.ts';
 
-const FIRST_PROMPT_BYTES = 2_250_000;
+const FIRST_PROMPT_BYTES = 2_000_000;
 const BASH = '**/files/bash-*.wasm.gzip';
 
 test('a progress bar shows until the game is ready @both', async ({ player, page, context }) => {
@@ -26,7 +26,7 @@ test('a failed download is named, and can be tried again', async ({ player, page
   await player.ready();
 });
 
-test('the first prompt costs under 2.25 MB, all from the site’s own folder', async ({ player, context }) => {
+test('the first prompt costs under 2 MB, all from the site’s own folder', async ({ player, context }) => {
   const addresses = new Set<string>();
   context.on('request', (request) => request.serviceWorker() || addresses.add(request.url()));
   await player.open();

@@ -1,5 +1,4 @@
-/** Renders the page. The shared styles come first, so that a component's own can override them. */
-import './styles/base.css';
+/** Renders the page. */
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
 import { reflectGame } from './app/page-state.ts';
@@ -7,10 +6,13 @@ import { followViewport } from './app/viewport.ts';
 import { followAddons } from './offline/isolation.ts';
 import { followOffline } from './offline/offline.ts';
 import { followAppearance } from './preferences/appearance.ts';
+import { storage } from './saves/storage.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
 
+// Opening the database takes a while, and no game starts before it is open.
+storage().catch(() => {});
 followAppearance();
 followViewport();
 reflectGame(root);

@@ -94,10 +94,12 @@ let announceOpened: () => void;
 /** From then on, the terminal's size is the real one. */
 export const emulatorOpened = new Promise<void>((resolve) => (announceOpened = resolve));
 
+/** Cells are measured once, so the font must be there first. If it fails to load, its fallback is measured. */
+const fontLoaded = document.fonts.load(`1em ${FONT}`).catch(() => {});
+
 export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   parent.append(element);
-  // Cells are measured once, so the font must be there first. If it fails to load, its fallback is measured.
-  await document.fonts.load(`1em ${FONT}`).catch(() => {});
+  await fontLoaded;
   if (emulator.element) return;
   emulator.open(element);
   emulator.textarea?.setAttribute('aria-describedby', 'terminal-way-out');
