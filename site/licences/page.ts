@@ -1,5 +1,6 @@
 /** The licences page: plain HTML with no script, which also reads well as a file of the package. */
 import { readFileSync } from 'node:fs';
+import { escapeHtml } from '../../src/ui/widgets/escape-html.ts';
 import type { Notice } from './notices.ts';
 
 export interface PageParts {
@@ -10,16 +11,15 @@ export interface PageParts {
 }
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
-const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** Old licence files mark their pages with form feeds, which HTML forbids. */
 const licenceText = (text: string): string =>
-  `<details><summary>Licence text</summary><pre>${escape(text.replaceAll('\f', '').trimEnd())}</pre></details>`;
+  `<details><summary>Licence text</summary><pre>${escapeHtml(text.replaceAll('\f', '').trimEnd())}</pre></details>`;
 
 const row = ({ name, version, licence, source }: Notice): string => `<li>
-  <span><b>${escape(name)}</b> ${escape(version)}</span>
-  <span>${escape(licence)}</span>
-  ${source && `<a href="${escape(source)}" aria-label="Source of ${escape(name)}">Source</a>`}
+  <span><b>${escapeHtml(name)}</b> ${escapeHtml(version)}</span>
+  <span>${escapeHtml(licence)}</span>
+  ${source && `<a href="${escapeHtml(source)}" aria-label="Source of ${escapeHtml(name)}">Source</a>`}
 </li>`;
 
 /** Those with the very same text share a card: the GPL is long. */
@@ -39,7 +39,7 @@ export function licencesPage({ stylesheets, programs, libraries }: PageParts): s
     <meta charset="utf-8" />
     <meta name="viewport" content="width=device-width, initial-scale=1" />
     <link rel="icon" href="icon.svg" type="image/svg+xml" />
-    ${stylesheets.map((href) => `<link rel="stylesheet" href="${escape(href)}" />`).join('')}
+    ${stylesheets.map((href) => `<link rel="stylesheet" href="${escapeHtml(href)}" />`).join('')}
     <style>${read('page.css')}</style>
     <title>Credits and licences · Shellkeep</title>
   </head>

@@ -9,7 +9,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { encode } from '../kernel/text.ts';
 import { packForList } from '../packs/combine.ts';
 import { ENGLISH, languageChain } from '../packs/languages.ts';
-import { digest } from '../packs/links/fragment.ts';
+import { digest } from '../packs/digest.ts';
 import type { ListSettings } from '../packs/links/settings.ts';
 import { type Pack, PackError } from '../packs/pack.ts';
 import { Autosaver } from '../saves/autosaver.ts';

@@ -32,6 +32,7 @@ export interface LogEntry {
   readonly sum: string;
 }
 
+const LAUNCH_MARK = '#>>> ';
 const LIST_MARK = '#missions ';
 const ENTRY = /^(\d+) (\S+) (\d+) ([\da-f]{40})$/;
 
@@ -48,6 +49,12 @@ export function parseLog(text: string): LogEntry[] {
       ? [{ number: Number(number), mission: list[Number(number) - 1], action, time: Number(time), sum }]
       : [];
   });
+}
+
+/** The positions of the entries that come first after a launch. */
+export function firstsOfSittings(text: string): Set<number> {
+  let count = 0;
+  return new Set(`\n${text}`.split(`\n${LAUNCH_MARK}`).map((sitting) => (count += parseLog(sitting).length)));
 }
 
 export function chainIsIntact(entries: readonly LogEntry[], uid: string): boolean {
@@ -67,7 +74,7 @@ export class Log {
   }
 
   launch(missions: readonly string[]): void {
-    this.text += `#>>> ${new Date().toISOString().slice(0, 'YYYY-MM-DD HH:MM:SS'.length).replace('T', ' ')}\n`;
+    this.text += `${LAUNCH_MARK}${new Date().toISOString().slice(0, 'YYYY-MM-DD HH:MM:SS'.length).replace('T', ' ')}\n`;
     const list = LIST_MARK + missions.join('\t');
     if (this.text.split('\n').findLast((line) => line.startsWith(LIST_MARK)) !== list) this.text += `${list}\n`;
   }

@@ -4,7 +4,7 @@ import { chainIsIntact, parseLog } from '../game/log.ts';
 import { decode, encode } from '../kernel/text.ts';
 import { count, isTime } from '../packs/fields.ts';
 import { toPlainText } from '../packs/import/plain-text.ts';
-import { digest } from '../packs/links/fragment.ts';
+import { digest } from '../packs/digest.ts';
 import { fileStem } from '../saves/file-name.ts';
 
 const FORMAT = 'shellkeep-report';

@@ -1,10 +1,9 @@
 /** What one report says of each mission. */
-import { type LogEntry, parseLog } from '../game/log.ts';
+import { firstsOfSittings, type LogEntry, parseLog } from '../game/log.ts';
 import type { Report } from './report.ts';
 
 /** In seconds. A longer silence is taken for a break, and counts as this much. */
 const LONGEST_SILENCE = 30 * 60;
-const LAUNCH_MARK = /^#>>>/m;
 const LEAVING = ['EXIT', 'TERM', 'HUP'];
 
 /** `solved` is by `gsh auto`, with the password. */
@@ -36,15 +35,10 @@ const STATUS_AFTER: Partial<Record<string, Status>> = {
   CANCEL_DEP_PB: 'cancelled',
 };
 
-/** The positions of the entries that come first after a launch: the time before them was not spent playing. */
-function firstsOfSittings(log: string): Set<number> {
-  let count = 0;
-  return new Set(log.split(LAUNCH_MARK).map((sitting) => (count += parseLog(sitting).length)));
-}
-
 export function studyReport(report: Report): Student {
   const log = report.log.join('\n');
   const timeline = parseLog(log);
+  // The time before these was not spent playing.
   const firsts = firstsOfSittings(log);
   const results = new Map<string, MissionResult>();
   timeline.forEach(({ mission, action, time }, index) => {

@@ -6,7 +6,7 @@ import { LIMITS } from '../kernel/limits.ts';
 import { concatenate, decode, encode } from '../kernel/text.ts';
 import { decompress } from '../packs/decompress.ts';
 import { count, isTime } from '../packs/fields.ts';
-import { digest } from '../packs/links/fragment.ts';
+import { digest } from '../packs/digest.ts';
 import { isSoundWorld } from './check-world.ts';
 import { fileStem } from './file-name.ts';
 import { type Save, SAVE_VERSION, SaveError, SaveLabel } from './save.ts';

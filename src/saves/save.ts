@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { encode } from '../kernel/text.ts';
 import { count, isTime } from '../packs/fields.ts';
-import { digest } from '../packs/links/fragment.ts';
+import { digest } from '../packs/digest.ts';
 import { ListSettings } from '../packs/links/settings.ts';
 import type { World } from './world.ts';
 

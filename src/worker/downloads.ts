@@ -6,7 +6,7 @@ import type { Asset } from '../system/catalogue.ts';
 
 export const DOWNLOADS_FOLDER = 'files/';
 /** Not `.gz`, for which some servers announce an encoding that the browser then undoes. */
-export const COMPRESSED_SUFFIX = '.gzip';
+const COMPRESSED_SUFFIX = '.gzip';
 
 export function downloadPath(asset: Pick<Asset, 'name'>): string {
   return DOWNLOADS_FOLDER + asset.name + COMPRESSED_SUFFIX;

@@ -5,7 +5,7 @@ import { SystemError } from '../../src/kernel/abi/errno.ts';
 import type { Files } from '../../src/kernel/fs/files.ts';
 import type { Kernel } from '../../src/kernel/kernel.ts';
 import { concatenate, encode } from '../../src/kernel/text.ts';
-import { digest } from '../../src/packs/links/fragment.ts';
+import { digest } from '../../src/packs/digest.ts';
 import { Autosaver } from '../../src/saves/autosaver.ts';
 import { LARGEST_SAVE, readSaveFile, writeSaveFile } from '../../src/saves/save-file.ts';
 import type { SavedNode, WorldChanges } from '../../src/saves/world.ts';

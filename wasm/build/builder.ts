@@ -27,7 +27,7 @@ export interface BuilderOptions {
   readonly onStep?: (name: string, step: string) => void;
 }
 
-export class BuildError extends Error {
+class BuildError extends Error {
   constructor(name: string, cause: unknown) {
     super(`${name}: ${describeError(cause)}`);
   }

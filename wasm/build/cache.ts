@@ -44,7 +44,7 @@ export function keyOfFiles(...paths: readonly string[]): string {
 }
 
 /** Has `fill` create a file or a folder under a temporary name, then gives it its real one. */
-export async function createAtomically(path: string, fill: (temporary: string) => Promise<unknown>): Promise<void> {
+async function createAtomically(path: string, fill: (temporary: string) => Promise<unknown>): Promise<void> {
   const temporary = `${path}.${randomUUID()}.partial`;
   await mkdir(dirname(path), { recursive: true });
   try {

@@ -62,7 +62,7 @@ export interface NamedRecipe extends Recipe {
 }
 
 export const C_LIBRARY = 'musl';
-export const RECIPES_FOLDER = join(import.meta.dirname, '../recipes');
+const RECIPES_FOLDER = join(import.meta.dirname, '../recipes');
 
 export async function loadRecipe(name: string): Promise<NamedRecipe> {
   const folder = join(RECIPES_FOLDER, name);

@@ -4,7 +4,7 @@ import { join, relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { decode, encode } from '../../kernel/text.ts';
 import { ON_DEMAND, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
-import { digest } from '../../packs/links/fragment.ts';
+import { digest } from '../../packs/digest.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';

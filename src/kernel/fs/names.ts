@@ -25,7 +25,7 @@ import type { Caller, Location } from './resolve.ts';
 import { Symlink } from './symlink.ts';
 
 /** The host has no pid. It may overfill the disk, so that the game goes on after `yes > big`. */
-export function isHost(caller: Caller): boolean {
+function isHost(caller: Caller): boolean {
   return caller.pid === 0;
 }
 

@@ -1,6 +1,7 @@
 /** What a TypeScript program has in place of a C library. Failures are thrown as SystemErrors. */
 import { EINVAL, ENOEXEC, ENOMEM, ERESTARTSYS, obtain, succeed, SystemError } from '../abi/errno.ts';
 import { Open, Seek } from '../abi/files.ts';
+import { Signal } from '../abi/signals.ts';
 import { LocalFlag } from '../abi/termios.ts';
 import { monotonicTime } from '../clock.ts';
 import { changeSize } from '../fs/attributes.ts';
@@ -33,6 +34,8 @@ export interface RunOptions {
   readonly input?: Uint8Array | string;
   /** Whether to collect the standard output, and not share this program's. */
   readonly capture?: boolean;
+  /** Ctrl-C and Ctrl-\ are the child's alone. If they ended this program, the shell would take the terminal back. */
+  readonly ownsKeyboard?: boolean;
 }
 
 function* call(attempt: () => Outcome, path?: string): Task<number> {
@@ -177,7 +180,7 @@ export class ProgramContext {
   /** Runs a child, found through PATH, to its end. */
   *run(
     argv: readonly string[],
-    { env = this.env, input, capture }: RunOptions = {},
+    { env = this.env, input, capture, ownsKeyboard }: RunOptions = {},
   ): Task<{ status: number; output: Uint8Array }> {
     const { process } = this;
     const [reader, writer] = capture ? createPipe(process.kernel.anonymous, process.user) : [];
@@ -190,6 +193,7 @@ export class ProgramContext {
       child.descriptors.set(STDIN, stream);
     }
     launch(child, argv[0] ?? '', argv, env);
+    const restoreSignals = process.signals.ignoreForNow(ownsKeyboard ? [Signal.INT, Signal.QUIT] : []);
     let output: Uint8Array = new Uint8Array(0);
     if (reader) {
       const fd = succeed(process.descriptors.add(reader, true));
@@ -204,6 +208,7 @@ export class ProgramContext {
         (_, change) => shellStatus(change),
       ),
     );
+    restoreSignals();
     return { status, output };
   }
 

@@ -32,7 +32,8 @@ export class NativeThread implements Thread {
       status = step.value;
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
-      const message = [process.command.name, error.path, error.message].filter(Boolean).join(': ');
+      const name = process.command.argv[0]?.split('/').at(-1);
+      const message = [name, error.path, error.message].filter(Boolean).join(': ');
       process.descriptors.get(STDERR)?.write(encode(`${message}\n`), process);
     }
     return onceSuspended(() => exitWithStatus(process, status));

@@ -65,6 +65,13 @@ export class SignalState {
     if (this.effect(signal) === 'ignore') this.pending.delete(signal);
   }
 
+  /** Returns the function that puts their actions back. */
+  ignoreForNow(signals: readonly number[]): () => void {
+    const before = signals.map((signal) => [signal, this.action(signal)] as const);
+    for (const signal of signals) this.setAction(signal, { ...DEFAULT_ACTION, handler: Handler.IGNORE });
+    return () => before.forEach(([signal, action]) => this.setAction(signal, action));
+  }
+
   effect(signal: number): Effect {
     const { handler } = this.action(signal);
     if (handler !== Handler.DEFAULT) return handler === Handler.IGNORE ? 'ignore' : 'handle';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { digest, readFragment, writeFragment } from './fragment.ts';
+import { digest } from '../digest.ts';
+import { readFragment, writeFragment } from './fragment.ts';
 
 const settings = fc.record(
   {

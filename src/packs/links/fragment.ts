@@ -2,10 +2,9 @@
  * A link's settings as a URL fragment, which browsers never send to a server: `list=VERSION.SETTINGS[.ARCHIVE].CHECK`.
  * The check comes last and is made of letters and digits, so a link that a mail client cut or trimmed is recognised.
  */
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { deflateSync } from 'fflate';
 import { decode, encode } from '../../kernel/text.ts';
+import { digest } from '../digest.ts';
 import { decompress } from '../decompress.ts';
 import { type Link, ListSettings } from './settings.ts';
 
@@ -26,10 +25,6 @@ export class LinkError extends Error {
   constructor(readonly fault: LinkFault) {
     super(MESSAGES[fault]);
   }
-}
-
-export function digest(bytes: Uint8Array): string {
-  return bytesToHex(sha256(bytes));
 }
 
 const checkOf = (text: string): string => digest(encode(text)).slice(0, CHECK_LENGTH);

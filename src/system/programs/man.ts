@@ -9,10 +9,6 @@ import type { OwnProgram } from './index.ts';
 
 const SECTIONS = ['1', '8', '5', '6', '7'];
 const OVERSTRIKE = /.[\b]/gu;
-/** Ctrl-C and Ctrl-\ are the pager's. If they ended `man`, the shell would take the terminal back from under it. */
-const PAGER_SIGNALS = 'INT,QUIT';
-/** Set once `man` has started itself again with those signals ignored. */
-const SHIELDED = 'MAN_SHIELDED';
 const SYNOPSIS = `man [SECTION] NAME...
 man -k KEYWORD...
 man -f NAME...
@@ -27,9 +23,9 @@ function* show(context: ProgramContext, path: string, title: string): Task<void>
   if (!context.isTerminal(STDOUT)) return yield* context.print(decode(page).replace(OVERSTRIKE, ''));
   const { MANPAGER, PAGER, LESS = '' } = context.env;
   const prompt = ` Manual page ${title.replace(/[?:.%\\$]/g, '\\$&')} ?ltline %lt.?e (END). (press h for help or q to quit)`;
-  const env = { ...context.env, [SHIELDED]: '', LESS: `-iRmPm${prompt}$${LESS}` };
+  const env = { ...context.env, LESS: `-iRmPm${prompt}$${LESS}` };
   const pager = ['/bin/sh', '-c', `exec ${MANPAGER || PAGER || 'less'}`];
-  yield* context.run(['/usr/bin/env', `--default-signal=${PAGER_SIGNALS}`, ...pager], { env, input: page });
+  yield* context.run(pager, { env, input: page, ownsKeyboard: true });
 }
 
 function* forEachPage(
@@ -86,10 +82,6 @@ q          quit`,
     const option = context.argv.slice(1).find((word) => word.startsWith('-') && word !== '--');
     switch (option) {
       case undefined:
-        if (context.isTerminal(STDOUT) && !context.env[SHIELDED]) {
-          const again = ['env', `--ignore-signal=${PAGER_SIGNALS}`, `${SHIELDED}=1`, '/usr/bin/man', ...words];
-          return yield* context.exec('/usr/bin/env', again);
-        }
         return yield* forEachPage(context, words, (path, title) => show(context, path, title));
       case '-k':
       case '--apropos':

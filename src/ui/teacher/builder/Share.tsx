@@ -7,6 +7,7 @@ import { ListSettings } from '../../../packs/links/settings.ts';
 import { useTexts } from '../../language/texts.ts';
 import { thisSite } from '../../session/site.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
+import { escapeHtml } from '../../widgets/escape-html.ts';
 import { Section } from '../Section.tsx';
 import { useLesson } from './store.ts';
 import { builderTexts } from './texts.ts';
@@ -54,8 +55,7 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
 }
 
 function iframeFor(url: string, title: string): string {
-  const escape = (text: string): string => text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return `<iframe src="${escape(url)}" title="${escape(title)}" width="100%" height="700" allow="clipboard-read; clipboard-write; fullscreen"></iframe>`;
+  return `<iframe src="${escapeHtml(url)}" title="${escapeHtml(title)}" width="100%" height="700" allow="clipboard-read; clipboard-write; fullscreen"></iframe>`;
 }
 
 export function Share(): ReactElement {
