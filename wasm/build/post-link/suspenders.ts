@@ -24,15 +24,18 @@ const BOUNDED_FUNCTIONS = new RegExp(
   ].join('|')})$`,
 );
 
+/** These loop, but seldom for long. */
+const BRIEF_FUNCTIONS = /^(heap_release|free|strn?cmp|mbr?(towc|len))$/;
+
 const isLoop = (instruction: Instruction): instruction is Scope =>
   instruction.kind === 'scope' && instruction.op === Op.loop;
 const isCall = (instruction: Instruction): instruction is Plain =>
   is(instruction, Op.call) || is(instruction, Op.callIndirect);
 
-/** Whether a loop calls nothing, can end, and loads from an address that it changes. */
-function walksMemory(loop: Scope): boolean {
+/** Whether a loop makes only brief calls, can end, and loads from an address that it changes. */
+function walksMemory(loop: Scope, isBrief: (call: Plain) => boolean): boolean {
   const body = everyInstruction(loop.body);
-  if (body.some((instruction) => isLoop(instruction) || isCall(instruction))) return false;
+  if (body.some((instruction) => isLoop(instruction) || (isCall(instruction) && !isBrief(instruction)))) return false;
   if (!body.some((instruction) => instruction.kind === 'branch' && instruction.op !== Op.br)) return false;
   const changed = new Set(body.filter((one) => is(one, Op.localSet) || is(one, Op.localTee)).map(operandOf));
   return body.some((load, index) => {
@@ -41,6 +44,18 @@ function walksMemory(loop: Scope): boolean {
       return false;
     return address.op === Op.localGet ? changed.has(operandOf(address)) : address.op !== Op.i32Const;
   });
+}
+
+/** Tells the calls of the functions above, and of those that have no loop and call only such functions. */
+function briefCalls(module: Module, contents: ReadonlyMap<Func, Instruction[]>): (call: Plain) => boolean {
+  const brief = new Set(module.functions.filter(({ name }) => BRIEF_FUNCTIONS.test(name)));
+  const isBrief = (call: Plain): boolean => call.op === Op.call && brief.has(module.functionAt(operandOf(call)));
+  const loopless = [...contents].filter(([func, all]) => func.code && !all.some(isLoop));
+  for (let known = -1; known < brief.size;) {
+    known = brief.size;
+    for (const [func, all] of loopless) if (all.filter(isCall).every(isBrief)) brief.add(func);
+  }
+  return isBrief;
 }
 
 export class Suspenders {
@@ -58,13 +73,14 @@ export class Suspenders {
         if (call.op === Op.call) bounded.add(module.functionAt(operandOf(call)));
     }
 
+    const isBrief = briefCalls(module, contents);
     const pointedTo = new Set(module.table.map((index) => module.functionAt(index)));
     const add = (func: Func): void => {
       this.functions.add(func);
       if (pointedTo.has(func)) this.signatures.add(func.signature);
     };
     for (const [func, all] of contents) {
-      const counted = bounded.has(func) ? [] : all.filter(isLoop).filter((loop) => !walksMemory(loop));
+      const counted = bounded.has(func) ? [] : all.filter(isLoop).filter((loop) => !walksMemory(loop, isBrief));
       for (const loop of counted) this.loops.add(loop);
       if (counted.length || func.name === SYSCALL) add(func);
     }
