@@ -18,6 +18,13 @@ test('a progress bar shows until the game is ready @both', async ({ player, page
   await expect(page.getByRole('progressbar')).toBeHidden();
 });
 
+test('the programs are fetched without waiting for the rest of the page', async ({ player, page, context }) => {
+  const asked = context.waitForEvent('request', (request) => /bash-\w+\.wasm/.test(request.url()));
+  await context.route('**/assets/main-*.css', (route) => asked.then(() => route.continue()));
+  await page.goto('.', { waitUntil: 'commit' });
+  await player.ready();
+});
+
 test('a failed download is named, and can be tried again', async ({ player, page, context }) => {
   await context.route(BASH, (route) => route.fulfill({ status: 404 }), { times: 1 });
   await page.goto('.');
