@@ -55,7 +55,6 @@ test.each([
 
 test.each([
   [['link', '00_shared'], 'there is no mission to play'],
-  [['link', '--pack-url', 'https://example.org/pack.zip'], 'needs --pack'],
   [['test', '--pack', 'no/such'], 'no/such: no such folder'],
   [['play', 'no_such_mission'], 'no_such_mission: no such mission'],
   [['new', '../outside'], 'a path within the pack'],
@@ -64,5 +63,14 @@ test.each([
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(`^shellkeep: .*${message}.*\n$`),
+  });
+});
+
+test('--pack-url without a pack gives the plain link, and a warning', async () => {
+  const plain = await shellkeep(['link']);
+  expect(await shellkeep(['link', '--pack-url', 'https://example.org/pack.zip'])).toEqual({
+    status: 0,
+    stdout: plain.stdout,
+    stderr: expect.stringContaining('needs --pack'),
   });
 });

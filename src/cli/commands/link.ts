@@ -42,7 +42,8 @@ export const link = packCommand('link')
   .option('--pack-url <url>', 'where the archive given to --pack is hosted')
   .action(async (words: string[], flags: Flags) => {
     const isOwn = flags.pack !== CAMPAIGN_FOLDER;
-    if (flags.packUrl && !isOwn) throw new PackError('--pack-url needs --pack, with the archive that is hosted there');
+    if (flags.packUrl && !isOwn)
+      console.error('--pack-url is ignored: it needs --pack, with the archive hosted there.');
     const selection = await select(words, flags);
     const entries = requireWholeList(selection);
     const missions = entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
