@@ -33,6 +33,8 @@ export interface Mission extends MissionDetails {
 export class Engine {
   readonly mode: Mode;
   readonly list: MissionList;
+  /** The identities of the list's entries, dummy missions included. */
+  readonly listed: readonly string[];
   readonly world: World;
   readonly translations: Translations;
   readonly agenda = new Agenda();
@@ -63,10 +65,8 @@ export class Engine {
     if (this.list.entries.every(({ dummy }) => dummy)) {
       throw new PackError(this.list.problems.map(describeProblem).join('\n') || 'There is no mission to play.');
     }
-    this.launchers = launchersOf(
-      pack,
-      this.list.entries.map(({ id }) => id),
-    );
+    this.listed = this.list.entries.map(({ id }) => id);
+    this.launchers = launchersOf(pack, this.listed);
     this.world = new World(kernel);
     this.translations = new Translations(pack);
     this.progress = newProgress(languageChain(options.languages));

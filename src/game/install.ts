@@ -32,10 +32,7 @@ export function installGame(engine: Engine, orchestrator: NativeProgram): void {
   for (const path of [Place.LIB, Place.SCRIPTS, Place.LOCALE, Place.RESERVE]) files.mkdir(path);
   installDirectory(files, engine.pack, Place.MISSIONS);
 
-  for (const [command, specifier] of registryCommands(
-    engine.pack,
-    engine.list.entries.map(({ id }) => id),
-  )) {
+  for (const [command, specifier] of registryCommands(engine.pack, engine.listed)) {
     files.writeFile(`/usr/local/bin/${command}`, registryFile(specifier), EXECUTABLE);
   }
 

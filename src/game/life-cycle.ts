@@ -96,8 +96,7 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   const { engine } = call;
   const { progress, options } = engine;
   progress.current = progress.uncleaned = mission.id;
-  const listed = engine.list.entries.map(({ id }) => id);
-  if (options.withoutAddons && needsAddons(engine.pack, mission.id, listed)) {
+  if (options.withoutAddons && needsAddons(engine.pack, mission.id, engine.listed)) {
     cancel(engine, mission, engine.say('noAddons'));
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
     yield* call.warn('noAddons');

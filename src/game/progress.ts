@@ -1,10 +1,10 @@
 /** How far the player has come. It is kept in `progress.json`, and names missions by identity, never by position. */
 import * as z from 'zod/mini';
+import { count } from '../packs/fields.ts';
 import { randomHex } from './checksum.ts';
 
 const VERSION = 1;
 const UID_BYTES = 20;
-const count = z.int().check(z.nonnegative());
 
 const MissionRecord = z.object({
   id: z.string(),

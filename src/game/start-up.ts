@@ -28,7 +28,7 @@ export function* askPassport(call: Call): Flow<void> {
 /** Only missions that are new to this game are built: in a resumed one, the world is the player's. */
 function buildingChores(engine: Engine): Chore[] {
   const { progress } = engine;
-  const unbuilt = [...new Set(engine.list.entries.map(({ id }) => id))].filter((id) => !progress.built.includes(id));
+  const unbuilt = [...new Set(engine.listed)].filter((id) => !progress.built.includes(id));
   return unbuilt.map(
     (id, done) =>
       function* (call) {
@@ -41,16 +41,15 @@ function buildingChores(engine: Engine): Chore[] {
 }
 
 export function startUpChores(engine: Engine): Chore[] {
-  const { progress, options, list } = engine;
+  const { progress, options, list, listed } = engine;
   const isNew = progress.current === undefined;
-  const source = (name: string, missions: string[]): Chore[] =>
+  const source = (name: string, missions: readonly string[]): Chore[] =>
     [...new Set(missions)].map((mission) => (call) => runHook(call, { mission, name, stage: 'shell' }));
-  const ids = list.entries.map(({ id }) => id);
-  const won = ids.filter((id) => progress.treasures.some(({ mission }) => mission === id));
+  const won = listed.filter((id) => progress.treasures.some(({ mission }) => mission === id));
   return [
     askPassport,
     ...buildingChores(engine),
-    ...source('gshrc', ids),
+    ...source('gshrc', listed),
     ...source('treasure.sh', won),
     // The last shell may have had no chance to do these.
     ...engine.missions.filter(({ id }) => id === progress.unrewarded).map(treasureChore),

@@ -24,8 +24,6 @@ const PROTECTED_MODES = {
 export class World {
   private isProtected = false;
   private hidden = false;
-  /** What has been written to each path, and the file's revision then. */
-  private readonly written = new Map<string, { text: string; revision: number | undefined }>();
   /** Root's. */
   private readonly files: Files;
 
@@ -40,15 +38,12 @@ export class World {
   /** Gives the player a file, in place of whatever has that name. If even the reserve is spent, the game goes on. */
   write(path: string, text: string, mode = 0o644): void {
     const { files } = this;
-    const [last, found] = [this.written.get(path), files.lstat(path)];
-    const isUntouched = found !== undefined && found.revision === last?.revision;
-    if (found?.mode === mode && (isUntouched ? last.text : this.read(path)) === text) return;
+    if (this.read(path) === text && files.lstat(path)?.mode === mode) return;
     try {
       files.remove(path);
       makeRoom(this.kernel);
       files.writeFile(path, text, mode);
       files.chown(path, PLAYER.uid, PLAYER.gid);
-      this.written.set(path, { text, revision: files.lstat(path)?.revision });
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
     }

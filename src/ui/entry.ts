@@ -2,9 +2,8 @@
 // The shared styles come first, so that a component's own can override them.
 import './styles/base.css';
 import { missingFeatures } from './app/browser-support.ts';
-import { Route } from './app/routes.ts';
+import { routeOf } from './app/routes.ts';
 import { connectAhead } from './session/spare-connection.ts';
 
-const isForTeachers = Object.values(Route).some((start) => location.hash.startsWith(start));
-if (!isForTeachers && !missingFeatures().length) connectAhead();
+if (!routeOf(location.hash) && !missingFeatures().length) connectAhead();
 void import('./main.tsx');

@@ -2,6 +2,7 @@
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
 import { reflectGame } from './app/page-state.ts';
+import { routeOf } from './app/routes.ts';
 import { followViewport } from './app/viewport.ts';
 import { followAddons } from './offline/isolation.ts';
 import { followOffline } from './offline/offline.ts';
@@ -12,7 +13,7 @@ const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
 
 // Opening the database takes a while, and no game starts before it is open.
-storage().catch(() => {});
+if (!routeOf(location.hash)) storage().catch(() => {});
 followAppearance();
 followViewport();
 reflectGame(root);

@@ -37,8 +37,8 @@ litter() (
 
 # hide NAME TEXT: hides a thing in a deep tunnel, which `noted NAME` gives.
 hide() {
-  deep_tunnel >"$SCENE/$1"
-  read -r hideout <"$SCENE/$1"
+  hideout=$(deep_tunnel)
+  note "$1" "$hideout"
   thing "$hideout/$1" "$2"
 }
 

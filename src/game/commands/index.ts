@@ -81,7 +81,7 @@ function* dispatch(call: Call, name: string, args: readonly string[]): Flow<numb
     return yield* COMMANDS.get(name)?.(call, args) ?? runCustom(call, name, args);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    yield* call.program.printError(`${[`gsh ${name}`, error.path, error.message].filter(Boolean).join(': ')}\n`);
+    yield* call.program.printError(error.reportedBy(`gsh ${name}`));
     return REFUSED;
   }
 }

@@ -82,6 +82,11 @@ export class SystemError extends Error {
   ) {
     super(MESSAGES[errno] ?? `Unknown error ${errno}`);
   }
+
+  /** The line that a C program of this name would print. */
+  reportedBy(program: string | undefined): string {
+    return `${[program, this.path, this.message].filter(Boolean).join(': ')}\n`;
+  }
 }
 
 /** Throws the failure that a result stands for, if any. */

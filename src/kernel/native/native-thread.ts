@@ -33,8 +33,7 @@ export class NativeThread implements Thread {
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
       const name = process.command.argv[0]?.split('/').at(-1);
-      const message = [name, error.path, error.message].filter(Boolean).join(': ');
-      process.descriptors.get(STDERR)?.write(encode(`${message}\n`), process);
+      process.descriptors.get(STDERR)?.write(encode(error.reportedBy(name)), process);
     }
     return onceSuspended(() => exitWithStatus(process, status));
   }

@@ -7,7 +7,7 @@ import { PlayRoute } from '../saves/PlayRoute.tsx';
 import { saveTexts } from '../saves/texts.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { missingFeatures } from './browser-support.ts';
-import { Route } from './routes.ts';
+import { routeOf } from './routes.ts';
 
 const TeacherPage = lazy(() => import('../teacher/TeacherPage.tsx'));
 const MISSING = missingFeatures();
@@ -49,7 +49,7 @@ export function App(): ReactElement {
       </Refusal>
     );
   }
-  const route = Object.values(Route).find((start) => hash.startsWith(start));
+  const route = routeOf(hash);
   if (!route) return <PlayRoute key={hash} link={link} />;
   return (
     <Suspense>
