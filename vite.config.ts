@@ -14,6 +14,11 @@ const missions = process.env.SHELLKEEP_PACK || inProject('missions');
 
 const notices = licences();
 
+/** Some hosts, such as IIS, refuse a file whose ending they do not know. Browsers tell these by their content. */
+const assetFileNames = ({ names }: { names: string[] }): string =>
+  `assets/[name]-[hash][extname]${names.every((name) => /\.(css|js|png|svg)$/.test(name)) ? '' : '.bin'}`;
+const rolldownOptions = { output: { assetFileNames } };
+
 export default defineConfig({
   // Every address is relative, so the site works under any sub-path.
   base: './',
@@ -25,7 +30,7 @@ export default defineConfig({
     offline(),
   ],
   resolve: { alias: NODE_SHIMS },
-  worker: { format: 'es', plugins: () => [notices.collector] },
+  worker: { format: 'es', plugins: () => [notices.collector], rolldownOptions },
   // Found late, the worker's dependencies would reload the page under the first player.
   optimizeDeps: { entries: ['index.html', 'src/worker/main.ts', 'src/worker/pack-check.ts'] },
   server: {
@@ -33,5 +38,5 @@ export default defineConfig({
     headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
     watch: { ignored: ['**/.generated/**', '**/missions/**', '**/wasm/**'] },
   },
-  build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 800 },
+  build: { assetsInlineLimit: 0, reportCompressedSize: false, chunkSizeWarningLimit: 800, rolldownOptions },
 });

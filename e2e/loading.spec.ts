@@ -4,7 +4,7 @@ import { ORIGIN, SITES } from './support/settings.ts';
 import { expect, test } from './support/player.ts';
 
 const FIRST_PROMPT_BYTES = 2_000_000;
-const BASH = '**/files/bash-*.wasm.gzip';
+const BASH = '**/files/bash-*.wasm.gzip.bin';
 
 test('a progress bar shows until the game is ready @both', async ({ player, page, context }) => {
   let release;
@@ -28,7 +28,7 @@ test('the programs are fetched without waiting for the rest of the page', async 
 test('a failed download is named, and can be tried again', async ({ player, page, context }) => {
   await context.route(BASH, (route) => route.fulfill({ status: 404 }), { times: 1 });
   await page.goto('.');
-  await expect(page.getByRole('alert')).toContainText(/bash-\w+\.wasm\.gzip: HTTP status 404/);
+  await expect(page.getByRole('alert')).toContainText(/bash-\w+\.wasm\.gzip\.bin: HTTP status 404/);
   await page.getByRole('button', { name: 'Try again' }).click();
   await player.ready();
 });

@@ -1,4 +1,4 @@
-import { readyForOffline, reload, visit } from './support/game-menu.ts';
+import { readyForOffline, reload, saveStatus, visit } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, Player, test } from './support/player.ts';
 
@@ -60,6 +60,69 @@ test('an update waits until it is accepted, and never while another tab runs the
   await expect(offer).toContainText('A new version');
   await reload(player);
   await expect(player.goal).toContainText('The third edition.');
+});
+
+test('a reload applies an update while a request keeps the old service worker busy', async ({ player, page }) => {
+  let isAsked = false;
+  const site = await ownSite(packOf(stepFiles(3, 'The first edition.')), (path) => {
+    isAsked ||= path === 'assets/never';
+    return path === 'assets/never';
+  });
+  await page.addInitScript(() => void fetch('assets/never').catch(() => {}));
+  await visit(player, site.url);
+  await readyForOffline(page);
+  site.publish(packOf(stepFiles(3, 'The second edition.')));
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(page.getByRole('alert')).toContainText('A new version');
+  isAsked = false;
+  await reload(player);
+  await expect(player.goal).toContainText('The second edition.');
+  await readyForOffline(page);
+  await expect(page.getByRole('alert')).toBeHidden();
+  expect(isAsked).toBe(true);
+});
+
+test('a service worker that answers late does not reload a game in progress', async ({ player, page }) => {
+  const site = await ownSite(packOf(stepFiles(3, 'The first edition.')));
+  await visit(player, site.url);
+  await readyForOffline(page);
+  site.publish(packOf(stepFiles(3, 'The second edition.')));
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect(page.getByRole('alert')).toContainText('A new version');
+  await page.addInitScript(() => {
+    const { postMessage } = ServiceWorker.prototype;
+    const released = new Promise((resolve) => addEventListener('release', resolve));
+    ServiceWorker.prototype.postMessage = function (...args) {
+      void released.then(() => postMessage.apply(this, args));
+    };
+  });
+  await reload(player);
+  await player.run('unsaved=42');
+  await page.evaluate(() => dispatchEvent(new Event('release')));
+  await readyForOffline(page);
+  await player.run('man -w ls; echo "still $unsaved"');
+  await player.sees('still 42');
+  await expect(player.goal).toContainText('The first edition.');
+});
+
+test('"works offline" goes with the cache, and comes back once that is filled again', async ({ player, page }) => {
+  let isDown = false;
+  const site = await ownSite(packOf(stepFiles(3)), (_, response) => isDown && response.destroy());
+  await visit(player, site.url);
+  await readyForOffline(page);
+  isDown = true;
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+  await player.run('true');
+  await expect(saveStatus(page)).toHaveAttribute('data-offline', 'incomplete');
+  await expect(saveStatus(page)).not.toContainText('works offline');
+  isDown = false;
+  await saveStatus(page).click();
+  await readyForOffline(page);
+  site.stop();
+  await reload(player);
+  await player.run('tree --version');
+  await player.sees('tree v2');
 });
 
 test('the site can be installed, asks no other origin for anything, and runs no injected script', async ({

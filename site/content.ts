@@ -9,8 +9,9 @@ import { constants, gzip } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { readPack } from '../src/cli/read-pack.ts';
 import { packAsset } from '../src/cli/site/site-files.ts';
+import { DOWNLOADS_FOLDER } from '../src/offline/site-list.ts';
 import type { Asset, Catalogue } from '../src/system/catalogue.ts';
-import { downloadPath, DOWNLOADS_FOLDER } from '../src/worker/downloads.ts';
+import { downloadPath } from '../src/worker/downloads.ts';
 import { withPackMeta } from '../src/worker/site-pack.ts';
 
 const MODULE = 'virtual:shellkeep-content';

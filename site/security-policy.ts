@@ -1,9 +1,9 @@
 /** The page's Content-Security-Policy. It is in the page itself, because a static host may send no headers. */
+import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
 
 const POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
   // xterm.js writes its colours and cell sizes into style elements.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
@@ -16,9 +16,13 @@ const POLICY = [
 ].join('; ');
 
 export function withSecurityPolicy(html: string): string {
+  const inline = [...html.matchAll(/<script>([^]*?)<\/script>/g)].map(
+    ([, script = '']) => ` 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+  );
+  const policy = `${POLICY}; script-src 'self' 'wasm-unsafe-eval'${inline.join('')}`;
   return html.replace(
     /<meta charset.*?>/i,
-    `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
   );
 }
 
@@ -27,6 +31,6 @@ export function securityPolicy(): Plugin {
   return {
     name: 'shellkeep-security-policy',
     apply: 'build',
-    transformIndexHtml: withSecurityPolicy,
+    transformIndexHtml: { order: 'post', handler: withSecurityPolicy },
   };
 }

@@ -1,7 +1,7 @@
 /** A site that one test has to itself: it can be given another pack, updated, and stopped. */
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import type { Server } from 'node:http';
+import { createServer, type Server, type ServerResponse } from 'node:http';
 import { SiteServer } from '../../src/cli/site/server.ts';
 import { readSite, withPack } from '../../src/cli/site/site-files.ts';
 import type { Pack } from '../../src/packs/pack.ts';
@@ -34,8 +34,25 @@ export async function listen(http: Server) {
   return { url: `http://127.0.0.1:${(http.address() as AddressInfo).port}/`, stop };
 }
 
-export async function ownSite(pack: Pack) {
+/** Stands between the browser and the site. It returns true if it has taken the request over. */
+export type Meddler = (path: string, response: ServerResponse, bytes: Uint8Array | undefined) => unknown;
+
+export async function ownSite(pack: Pack, meddle?: Meddler) {
   const built = readSite(SITES.sampler.folder);
-  const server = new SiteServer(withPack(built, pack));
-  return { ...(await listen(server.http)), publish: (next: Pack) => server.replace(withPack(built, next)) };
+  let files = withPack(built, pack);
+  const server = new SiteServer(files);
+  const front = createServer((request, response) => {
+    const path = request.url!.replace(/^\/|\?.*/g, '') || 'index.html';
+    if (!meddle?.(path, response, files.get(path))) server.http.emit('request', request, response);
+  });
+  return { ...(await listen(front)), publish: (next: Pack) => server.replace((files = withPack(built, next))) };
+}
+
+/** Has the game's worker run some code before its own. */
+export function beforeTheWorker(code: string): Meddler {
+  return (path, response, bytes) => {
+    const script = path.endsWith('.js') ? Buffer.from(bytes ?? '').toString() : '';
+    const isWorker = response.req.headers['sec-fetch-dest'] === 'worker';
+    return isWorker && response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(`${code};${script}`);
+  };
 }

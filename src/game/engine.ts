@@ -43,6 +43,10 @@ export class Engine {
   /** Scripts that have ended the shell as it or their mission started, by path in the pack. They are not run again. */
   readonly shunned = new Set<string>();
   plain: boolean;
+  /** Shells start without the player's start-up files, until `gsh hardreset`. */
+  safeStart: boolean;
+  /** From the start of the player's shell to its own first prompt. */
+  isStarting = false;
   progress: Progress;
   log: Log;
   missions: readonly Mission[] = [];
@@ -61,6 +65,7 @@ export class Engine {
   ) {
     this.mode = options.mode ?? 'anonymous';
     this.plain = options.plain ?? false;
+    this.safeStart = options.safeStart ?? false;
     this.list = listMissions(pack, options.entries);
     if (this.list.entries.every(({ dummy }) => dummy)) {
       throw new PackError(this.list.problems.map(describeProblem).join('\n') || 'There is no mission to play.');
@@ -146,6 +151,10 @@ export class Engine {
     this.log.add(number, action);
     this.store();
     this.announceJourney();
+  }
+
+  setStarting(running: boolean): void {
+    if (running !== this.isStarting) this.emit({ type: 'start-up', running: (this.isStarting = running) });
   }
 
   announceJourney(): void {

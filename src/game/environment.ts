@@ -5,7 +5,10 @@ import { ConfigFile, Place } from './layout.ts';
 
 export const ENGINE_DOMAIN = 'gsh';
 
-export function gameEnvironment({ options, progress, mode }: Engine, interactive: boolean): Record<string, string> {
+export function gameEnvironment(
+  { options, progress, mode, safeStart }: Engine,
+  interactive: boolean,
+): Record<string, string> {
   const login = loginEnvironment();
   const flags = {
     GSH_COLOR: options.colour !== false,
@@ -17,6 +20,7 @@ export function gameEnvironment({ options, progress, mode }: Engine, interactive
   return {
     ...login,
     ...Object.fromEntries(Object.entries(flags).flatMap(([name, on]) => (on ? [[name, 'true']] : []))),
+    ...(safeStart && { INPUTRC: '/etc/inputrc' }),
     HOME: Place.HOME,
     REAL_HOME: PLAYER.home,
     PATH: [Place.SCRIPTS, login.PATH, Place.BIN].join(':'),

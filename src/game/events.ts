@@ -65,6 +65,8 @@ export type GameEvent =
   | { readonly type: 'scripts'; readonly running: boolean }
   /** A shell has been started: the first, or one that replaces a dead one. */
   | { readonly type: 'shell'; readonly pid: number; readonly home: string }
+  /** Whether the player's shell is on its way to its first prompt. A start-up file can keep it there for good. */
+  | { readonly type: 'start-up'; readonly running: boolean }
   /** The shell waits at its primary prompt. The first one means that the game is ready. */
   | { readonly type: 'prompt'; readonly cwd: string }
   /** The shell has left its primary prompt. */

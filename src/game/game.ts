@@ -19,6 +19,7 @@ import { Lib } from './shell/glue.ts';
 import { Prompter } from './shell/prompter.ts';
 import { shellRequests } from './shell/requests.ts';
 import { Switchboard } from './shell/switchboard.ts';
+import { watchScripts } from './shell/watchdog.ts';
 
 const KILLED_BY_SIGNAL = 128;
 /** Shells in a row that die before their first prompt, with no script to blame. */
@@ -39,6 +40,8 @@ export class Game {
   private readonly switchboard: Switchboard;
   /** Scripts that were running when a shell was killed. */
   private readonly suspects = new Set<string>();
+  /** The script for which the last shell was ended, because it did not end by itself. */
+  private endless: Hook | undefined;
   private stopped = false;
 
   /** Throws a PackError if there is no mission to play. */
@@ -97,6 +100,18 @@ export class Game {
     for (const { pid, uid } of this.kernel.processes()) if (uid === PLAYER.uid) this.kernel.kill(pid, Signal.KILL);
   }
 
+  /**
+   * The same, without ~/.bashrc, ~/.inputrc or the treasures. Any other script that holds the start up is ended after
+   * some seconds, and not run again. No file changes.
+   */
+  restartSafely(): void {
+    const hook = this.switchboard.hookOf(this.shellPid);
+    // Laying out the world is slow on a slow device, and gets its time. Setting up the shell never is.
+    if (hook?.name === 'gshrc') this.endless = hook;
+    this.engine.safeStart = true;
+    this.restartShell();
+  }
+
   /** Resumes the game that the player's files hold, if any. Gives the shell's status once the player has left. */
   async play(stdio: SpawnOptions['stdio'], options: PlayOptions = {}): Promise<number> {
     const { engine } = this;
@@ -107,13 +122,14 @@ export class Game {
     const stopWatching = interactive ? this.prompter.watch(stdio) : undefined;
     let status;
     for (let stillborn = 0; ;) {
-      const ending = await this.runShell(stdio, options, interactive, stillborn > 0);
+      const ending = await this.runShell(stdio, options, interactive, stillborn > 0 || engine.safeStart);
       status = ending.status;
       stillborn = ending.isStillborn ? stillborn + 1 : 0;
       if (!interactive || ending.isWanted || stillborn >= MOST_STILLBORN || this.stopped) break;
       stdio.print(`${RESTORE_SCREEN}\n${engine.say('shellRestarted')}\n`);
     }
     stopWatching?.();
+    engine.setStarting(false);
     engine.emit({ type: 'exited', status });
     return status;
   }
@@ -157,8 +173,11 @@ export class Game {
     };
     engine.shell = state;
     engine.emit({ type: 'shell', pid: shell.pid, home: Place.HOME });
+    engine.setStarting(true);
 
+    const stopWatchdog = engine.safeStart && interactive ? this.watchStart() : undefined;
     const status = await shell.exited;
+    stopWatchdog?.();
     const hook = state.leaving ? undefined : this.switchboard.hookOf(shell.pid);
     this.prompter.leave();
     this.switchboard.abandon(shell.pid);
@@ -175,13 +194,29 @@ export class Game {
     return { status: hook ? status || 1 : status, isWanted, isStillborn: !state.started };
   }
 
+  private watchStart(): () => void {
+    const stop = watchScripts(
+      () => {
+        if (this.engine.isStarting) return this.switchboard.hookOf(this.shellPid);
+        stop();
+        return undefined;
+      },
+      (hook) => {
+        this.endless = hook;
+        this.restartShell();
+      },
+    );
+    return stop;
+  }
+
   /** Makes sure that the next shell does not end the same way. */
   private blame(hook: Hook, wasKilled: boolean): string {
     const { engine } = this;
-    const message = reportFault(engine, hook, wasKilled ? 'hookKilled' : 'hookExited');
+    const isEndless = hook === this.endless;
+    const message = reportFault(engine, hook, isEndless ? 'hookEndless' : wasKilled ? 'hookKilled' : 'hookExited');
     const path = hookPath(hook);
     // The player may have asked for a restart at a bad moment: that gets a second chance.
-    const isExcused = wasKilled && engine.shell.interactive && !this.suspects.has(path);
+    const isExcused = wasKilled && !isEndless && engine.shell.interactive && !this.suspects.has(path);
     this.suspects.add(path);
     if (isExcused) return message;
     if (hook.stage) engine.shunned.add(path);

@@ -10,7 +10,7 @@ import { joinLines } from './text/display.ts';
 /** What `.` returns for a file that it cannot parse. */
 const MISUSE = 2;
 
-export type Fault = 'hookSyntax' | 'hookExited' | 'hookInterrupted' | 'hookKilled';
+export type Fault = 'hookSyntax' | 'hookExited' | 'hookInterrupted' | 'hookKilled' | 'hookEndless';
 
 interface SourceOptions {
   readonly args?: readonly string[];

@@ -97,9 +97,11 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   const { progress, options } = engine;
   progress.current = progress.uncleaned = mission.id;
   if (options.withoutAddons && needsAddons(engine.pack, mission.id, engine.listed)) {
-    cancel(engine, mission, engine.say('noAddons'));
+    const { lacking } = options.withoutAddons;
+    const reason = [lacking.length ? 'addonsLack' : 'noAddons', { features: lacking.join(', ') }] as const;
+    cancel(engine, mission, engine.say(...reason));
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
-    yield* call.warn('noAddons');
+    yield* call.warn(...reason);
     return false;
   }
   const attempt = (): Flow<boolean> =>

@@ -38,8 +38,10 @@ export interface GameOptions {
   readonly colour?: boolean;
   /** No welcome, and no reminder at the start of each mission. */
   readonly quiet?: boolean;
-  /** The page cannot run add-on programs: the missions that need one are cancelled. */
-  readonly withoutAddons?: boolean;
+  /** The page cannot run add-on programs: the missions that need one are cancelled. `lacking` is the browser's part. */
+  readonly withoutAddons?: { readonly lacking: readonly string[] };
+  /** Without the player's start-up files: see `Game.restartSafely`. */
+  readonly safeStart?: boolean;
   /** Reports what each script changes in the shell. */
   readonly verbose?: boolean;
   /** Awaited once progress is in the player's files, before it is shown or announced. */

@@ -50,14 +50,16 @@ export function startUpChores(engine: Engine): Chore[] {
     askPassport,
     ...buildingChores(engine),
     ...source('gshrc', listed),
-    ...source('treasure.sh', won),
+    // Treasures are comforts, and one of them may be to read a file of the player's.
+    ...source('treasure.sh', engine.safeStart ? [] : won),
     // The last shell may have had no chance to do these.
-    ...engine.missions.filter(({ id }) => id === progress.unrewarded).map(treasureChore),
+    ...engine.missions.filter(({ id }) => id === progress.unrewarded && !engine.safeStart).map(treasureChore),
     cleanChore('exit'),
     function* (call) {
       engine.world.protect(engine.mode !== 'debug');
       for (const problem of list.problems.slice(0, 1))
         yield* call.warn('listCut', { problem: describeProblem(problem) });
+      if (engine.safeStart) yield* call.warn('safeStart');
       if (isNew && !options.quiet) yield* welcome(call, []);
     },
     (call) => startChore(engine.current.number)(call),

@@ -1,11 +1,17 @@
 import { concatenate } from '../kernel/text.ts';
 
 /** Reads a stream of unknown length to its end, or cancels it as soon as it passes the limit. */
-export async function readAtMost(stream: ReadableStream<Uint8Array>, limit: number): Promise<Uint8Array | 'too large'> {
+export async function readAtMost(
+  stream: ReadableStream<Uint8Array>,
+  limit: number,
+  onProgress?: (size: number) => unknown,
+): Promise<Uint8Array | 'too large'> {
   const reader = stream.getReader();
   const pieces = [];
   for (let size = 0, piece; (piece = (await reader.read()).value); pieces.push(piece)) {
-    if ((size += piece.length) <= limit) continue;
+    size += piece.length;
+    onProgress?.(size);
+    if (size <= limit) continue;
     await reader.cancel();
     return 'too large';
   }

@@ -69,6 +69,12 @@ export class Autosaver {
     return (this.writing = this.writing.then(() => this.write()));
   }
 
+  /** For when the store may have lost the game: it is written to soon, though nothing has changed. */
+  distrust(): void {
+    this.savedRevision = NEVER;
+    this.schedule();
+  }
+
   private schedule(): void {
     if (this.store) this.timer ??= setTimeout(() => void this.flush(), this.delay);
   }
@@ -90,11 +96,17 @@ export class Autosaver {
     const started = performance.now();
     try {
       const changes = this.recorder.changes();
-      await this.store.write(this.label(), changes, () => this.recorder.whole());
-      changes.stored();
+      let { stored } = changes;
       this.savedRevision = revision;
+      await this.store.write(this.label(), changes, () => {
+        // The game may have moved on meanwhile, and this later state is then the one that the store holds.
+        ({ stored } = this.recorder.changes());
+        return this.recorder.whole();
+      });
+      stored();
       this.onResult();
     } catch (error) {
+      this.savedRevision = NEVER;
       this.onResult(error);
     }
     this.delay = Math.min(LONGEST_DELAY, Math.max(DELAY, REST_FACTOR * (performance.now() - started)));

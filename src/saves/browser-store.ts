@@ -2,22 +2,15 @@
  * Saves in IndexedDB: a label for each, and a record for each of its files. A write is one transaction, so a tab that
  * is killed leaves the save as it was before or after. Only the tab that claimed a save last can write to it.
  */
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import type { IDBPTransaction } from 'idb';
 import type { SaveStore } from './autosaver.ts';
 import { isSoundWorld } from './check-world.ts';
-import { type Save, SAVE_VERSION, SaveError, saveId, type SaveLabel } from './save.ts';
-import type { SavedNode, World, WorldChanges } from './world.ts';
+import { Database, type Schema } from './database.ts';
+import { type Save, SaveError, saveId, type SaveLabel } from './save.ts';
+import type { World, WorldChanges } from './world.ts';
 
-interface Schema extends DBSchema {
-  labels: { key: string; value: SaveLabel };
-  /** By save and by the node's id. */
-  nodes: { key: [string, number]; value: SavedNode };
-  /** The token of the tab that may write each save. */
-  claims: { key: string; value: number };
-  /** The archives of teachers' packs, by their SHA-256. */
-  packs: { key: string; value: Uint8Array };
-}
-
+/** Among the claims: a number that tells this database from one that was made after it had gone. */
+const LIFETIME = 'lifetime';
 const OF_A_SAVE = ['labels', 'nodes', 'claims'] as const;
 type Transaction = IDBPTransaction<Schema, typeof OF_A_SAVE, 'readwrite'>;
 
@@ -27,48 +20,63 @@ export class TakenOverError extends Error {}
 const nodesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
 export class BrowserStore {
-  private constructor(private readonly database: IDBPDatabase<Schema>) {}
+  private readonly database: Database;
 
-  /** Sites under different paths of one origin keep their saves apart. */
-  static async open(site: string): Promise<BrowserStore> {
-    const database = await openDB<Schema>(`shellkeep ${new URL('.', site).pathname}`, SAVE_VERSION, {
-      upgrade(created) {
-        for (const name of [...OF_A_SAVE, 'packs'] as const) created.createObjectStore(name);
-      },
-      blocking: () => database.close(),
-    });
-    return new BrowserStore(database);
+  constructor(site: string) {
+    this.database = new Database(site);
+  }
+
+  /** The saves may have gone with the connection. */
+  onLoss(listener: () => void): void {
+    this.database.events.on('lost', listener);
   }
 
   /** The latest first. */
   async labels(): Promise<SaveLabel[]> {
-    return (await this.database.getAll('labels')).sort((a, b) => b.savedAt - a.savedAt);
+    const labels = await this.database.use((connection) => connection.getAll('labels'));
+    return labels.sort((a, b) => b.savedAt - a.savedAt);
   }
 
   async read(id: string): Promise<Save | undefined> {
-    const transaction = this.database.transaction(OF_A_SAVE);
-    const nodes = transaction.objectStore('nodes');
-    const [label, keys, values] = await Promise.all([
-      transaction.objectStore('labels').get(id),
-      nodes.getAllKeys(nodesOf(id)),
-      nodes.getAll(nodesOf(id)),
-    ]);
+    const [label, keys, values] = await this.database.use((connection) => {
+      const transaction = connection.transaction(OF_A_SAVE);
+      const nodes = transaction.objectStore('nodes');
+      const label = transaction.objectStore('labels').get(id);
+      send(transaction.done);
+      return Promise.all([label, nodes.getAllKeys(nodesOf(id)), nodes.getAll(nodesOf(id))]);
+    });
     if (!label) return undefined;
     const world: World = new Map(values.map((node, i) => [keys[i]?.[1] ?? NaN, node]));
     if (!isSoundWorld(world)) throw new SaveError('damaged');
     return { label, world };
   }
 
-  /** From now on, whoever claimed this save before can no longer write to it. */
-  async claim(id: string): Promise<SaveStore> {
+  /**
+   * From now on, whoever claimed this save before can no longer write to it. If the database goes, the next write puts
+   * the whole game back, with the `archive` of its pack.
+   */
+  async claim(id: string, archive?: Uint8Array): Promise<SaveStore> {
     const token = Math.random();
-    await this.database.put('claims', token, id);
+    let lifetime = await this.change((transaction) => stake(transaction, id, token));
     return {
-      write: (label, changes) =>
-        this.change(async (transaction) => {
-          if ((await transaction.objectStore('claims').get(id)) !== token) throw new TakenOverError();
-          apply(transaction, id, label, changes);
-        }),
+      write: async (label, changes, whole) => {
+        const now = await this.change(async (transaction) => {
+          const claims = transaction.objectStore('claims');
+          const holder = await claims.get(id);
+          if (holder === token) {
+            apply(transaction, id, label, changes);
+            return lifetime;
+          }
+          const isAnothers = holder !== undefined || (await transaction.objectStore('labels').getKey(id)) !== undefined;
+          if (isAnothers || (await claims.get(LIFETIME)) === lifetime) throw new TakenOverError();
+          erase(transaction, id);
+          apply(transaction, id, label, { changed: whole(), removed: [] });
+          return stake(transaction, id, token);
+        });
+        const hadGone = now !== lifetime;
+        lifetime = now;
+        if (hadGone && archive && label.list.pack) await this.keepPack(label.list.pack.sha256, archive);
+      },
     };
   }
 
@@ -85,21 +93,33 @@ export class BrowserStore {
   }
 
   readPack(sha256: string): Promise<Uint8Array | undefined> {
-    return this.database.get('packs', sha256);
+    return this.database.use((connection) => connection.get('packs', sha256));
   }
 
   async keepPack(sha256: string, archive: Uint8Array): Promise<void> {
-    await this.database.put('packs', archive, sha256);
+    await this.database.use((connection) => connection.put('packs', archive, sha256));
   }
 
-  private async change(work: (transaction: Transaction) => Promise<void>): Promise<void> {
-    const transaction = this.database.transaction(OF_A_SAVE, 'readwrite');
-    const abandon = (error: unknown): never => {
-      transaction.abort();
-      throw error;
-    };
-    await Promise.all([work(transaction).catch(abandon), transaction.done]);
+  private change<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+    return this.database.use(async (connection) => {
+      const transaction = connection.transaction(OF_A_SAVE, 'readwrite');
+      const abandon = (error: unknown): never => {
+        transaction.abort();
+        throw error;
+      };
+      const [result] = await Promise.all([work(transaction).catch(abandon), transaction.done]);
+      return result;
+    });
   }
+}
+
+/** Returns the database's lifetime. */
+async function stake(transaction: Transaction, id: string, token: number): Promise<number> {
+  const claims = transaction.objectStore('claims');
+  const lifetime = (await claims.get(LIFETIME)) ?? Math.random();
+  send(claims.put(lifetime, LIFETIME));
+  send(claims.put(token, id));
+  return lifetime;
 }
 
 /** A request that fails aborts its transaction, which is where the failure is reported. */

@@ -43,3 +43,8 @@ export interface ProgramSource {
   readonly catalogue: Catalogue;
   load(asset: Asset): Promise<Uint8Array<ArrayBuffer>>;
 }
+
+/** The first digits of the content's SHA-256, which stand last in the name, before its ending. */
+export function hashOf({ name }: Pick<Asset, 'name'>): string {
+  return name.slice(name.lastIndexOf('-') + 1, name.lastIndexOf('.'));
+}

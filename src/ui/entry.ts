@@ -2,8 +2,9 @@
 // The shared styles come first, so that a component's own can override them.
 import './styles/base.css';
 import { missingFeatures } from './app/browser-support.ts';
+import { dropCurtain } from './app/curtain.ts';
 import { routeOf } from './app/routes.ts';
 import { connectAhead } from './session/spare-connection.ts';
 
 if (!routeOf(location.hash) && !missingFeatures().length) connectAhead();
-void import('./main.tsx');
+import('./main.tsx').catch(dropCurtain);

@@ -1,22 +1,25 @@
 /** Renders the page. */
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
+import { dropCurtain } from './app/curtain.ts';
 import { reflectGame } from './app/page-state.ts';
 import { routeOf } from './app/routes.ts';
 import { followViewport } from './app/viewport.ts';
 import { followAddons } from './offline/isolation.ts';
-import { followOffline } from './offline/offline.ts';
+import { followOffline, reloadsForUpdate } from './offline/offline.ts';
 import { followAppearance } from './preferences/appearance.ts';
-import { storage } from './saves/storage.ts';
+import { storedLabels } from './saves/storage.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
 
 // Opening the database takes a while, and no game starts before it is open.
-if (!routeOf(location.hash)) storage().catch(() => {});
+if (!routeOf(location.hash)) void storedLabels();
 followAppearance();
 followViewport();
 reflectGame(root);
-void followOffline();
+followOffline();
 followAddons();
-createRoot(root).render(<App />);
+reloadsForUpdate()
+  .then((reloads) => reloads || createRoot(root, { onUncaughtError: dropCurtain }).render(<App />))
+  .catch(dropCurtain);

@@ -1,7 +1,8 @@
 /** In the page: one worker, and a watch on whether it still answers. Closing it works whatever the worker is doing. */
-import type { FromWorker, Report, Site, ToWorker } from './protocol.ts';
+import type { Failure, FromWorker, Report, Site, ToWorker } from './protocol.ts';
 
 const STUCK_AFTER_MILLISECONDS = 5000;
+const NOT_LOADED: Failure = { message: 'The worker did not load.', cause: 'unreachable' };
 
 export interface Listeners {
   onReport(report: Report): void;
@@ -24,7 +25,7 @@ export class Connection {
     this.worker.addEventListener(
       'error',
       // A script that fails to load gives an event without a message.
-      ({ message }) => this.listeners.onReport({ type: 'failed', message: message || 'The worker did not load.' }),
+      ({ message }) => this.listeners.onReport({ type: 'failed', failure: message ? { message } : NOT_LOADED }),
       { signal },
     );
     this.worker.postMessage({ type: 'load', site } satisfies ToWorker);

@@ -1,36 +1,47 @@
 /**
  * The site's large files: programs, manuals and the pack. They are stored compressed and unpacked here, because many
- * static hosts compress neither WebAssembly nor files of an unknown type.
+ * static hosts compress neither WebAssembly nor files of an unknown type. None is used unless it has the right hash.
  */
-import type { Asset } from '../system/catalogue.ts';
+import { DownloadError, fetchPatiently } from '../base/patient-fetch.ts';
+import { DOWNLOADS_FOLDER } from '../offline/site-list.ts';
+import { quickDigest } from '../packs/digest.ts';
+import { type Asset, hashOf } from '../system/catalogue.ts';
 
-export const DOWNLOADS_FOLDER = 'files/';
-/** Not `.gz`, for which some servers announce an encoding that the browser then undoes. */
-const COMPRESSED_SUFFIX = '.gzip';
+/** Some hosts, such as IIS, serve only the file endings that they know. They all know `.bin`. */
+const PACKED_SUFFIX = '.gzip.bin';
+const GZIP_FIRST_BYTE = 0x1f;
 
 export function downloadPath(asset: Pick<Asset, 'name'>): string {
-  return DOWNLOADS_FOLDER + asset.name + COMPRESSED_SUFFIX;
+  return DOWNLOADS_FOLDER + asset.name + PACKED_SUFFIX;
 }
 
-/** `onBytes` is told of each piece as it arrives, by its unpacked size. */
+/** A host may announce the compression as an encoding, and the browser has then undone it. */
+async function unpacked(body: ReadableStream<Uint8Array>): Promise<ReadableStream<Uint8Array>> {
+  const [start, whole] = body.tee();
+  const reader = start.getReader();
+  const { value } = await reader.read();
+  reader.cancel().catch(() => {});
+  if (value?.[0] !== GZIP_FIRST_BYTE) return whole;
+  return (whole as ReadableStream<Uint8Array<ArrayBuffer>>).pipeThrough(new DecompressionStream('gzip'));
+}
+
+/** `onProgress` is told how much of the unpacked size has arrived. Throws a DownloadError that names the file. */
 export async function download(
   site: string,
   asset: Asset,
-  onBytes?: (count: number) => void,
+  onProgress?: (done: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  try {
-    const response = await fetch(new URL(downloadPath(asset), site));
-    if (!response.ok || !response.body) throw new Error(`HTTP status ${response.status}`);
-    const reader = response.body.pipeThrough(new DecompressionStream('gzip')).getReader();
+  const path = downloadPath(asset);
+  return fetchPatiently(new URL(path, site).href, async (body) => {
+    const reader = (await unpacked(body)).getReader();
     const bytes = new Uint8Array(asset.size);
-    let filled = 0;
-    for (let piece; (piece = (await reader.read()).value); filled += piece.length) {
+    for (let filled = 0, piece; (piece = (await reader.read()).value);) {
       bytes.set(piece, filled);
-      onBytes?.(piece.length);
+      filled += piece.length;
+      onProgress?.(filled);
     }
-    if (filled < asset.size) throw new Error('the file is cut short');
-    return bytes;
-  } catch (cause) {
-    throw new Error(`${downloadPath(asset)}: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
-  }
+    return (await quickDigest(bytes)).startsWith(hashOf(asset)) ? bytes : undefined;
+  }).catch(({ fault, message }: DownloadError) => {
+    throw new DownloadError(fault, `${path}: ${message}`);
+  });
 }

@@ -1,4 +1,5 @@
 /** The worker's entry point. Requests that come while the game is loading wait their turn, in order. */
+import { failureOf } from './failures.ts';
 import { type Loaded, firstLoad } from './first-load.ts';
 import { dispatch, type FromWorker, type Handlers, type Request, type ToWorker } from './protocol.ts';
 import { runGame } from './run-game.ts';
@@ -7,7 +8,7 @@ const post = (message: FromWorker): void => postMessage(message);
 
 function fail(error: unknown): undefined {
   console.error(error);
-  post({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
+  post({ type: 'failed', failure: failureOf(error) });
 }
 
 let loaded: Promise<Loaded | undefined> | undefined;

@@ -1,4 +1,5 @@
 /** Every message between the page and the worker that runs the game. Both sides handle them in a table by `type`. */
+import type { DownloadFault } from '../base/patient-fetch.ts';
 import type { ButtonCommand, GameEvent } from '../game/events.ts';
 import type { GameOptions } from '../game/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
@@ -33,6 +34,9 @@ export type Request =
   | { readonly type: 'press'; readonly command: ButtonCommand }
   | { readonly type: 'plain'; readonly plain: boolean }
   | { readonly type: 'restart-shell' }
+  | { readonly type: 'start-safely' }
+  /** Answered by `snapshot`. */
+  | { readonly type: 'snapshot' }
   /** Both are answered by `file`. */
   | { readonly type: 'export' }
   | { readonly type: 'report' }
@@ -52,11 +56,26 @@ export type ToWorker =
 /** After `taken over` and `damaged`, the page ends the game. */
 export type SavingState = 'saved' | 'full' | 'refused' | 'taken over' | 'damaged';
 
+/** The downloads that are under way. */
+export interface Downloads {
+  readonly fraction: number;
+  readonly names: readonly string[];
+}
+
+export interface Failure {
+  /** In the words of whatever failed, for whoever has to mend it. */
+  readonly message: string;
+  /** `engine` if the browser refuses a program. */
+  readonly cause?: DownloadFault | 'engine';
+}
+
 /** What the page is told of its game. */
 export type Report =
   | GameEvent
   | WatchEvent
-  | { readonly type: 'downloading'; readonly done: number; readonly total: number }
+  | { readonly type: 'downloading'; readonly downloads: Downloads | undefined }
+  /** A file that was wanted during the game could not be had. */
+  | { readonly type: 'missed'; readonly failure: Failure }
   /** Something waits for keys for the first time: the prompt, or a question that comes before it. */
   | { readonly type: 'listening' }
   | { readonly type: 'output'; readonly bytes: Uint8Array }
@@ -66,8 +85,10 @@ export type Report =
   | { readonly type: 'needs-addons' }
   /** For the player to download. */
   | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
+  /** The whole game, as a save file. */
+  | { readonly type: 'snapshot'; readonly bytes: Uint8Array }
   /** The game cannot start, or cannot go on. */
-  | { readonly type: 'failed'; readonly message: string };
+  | { readonly type: 'failed'; readonly failure: Failure };
 
 export type FromWorker = Report | { readonly type: 'pong' };
 

@@ -22,9 +22,9 @@ export async function runGame(
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
   const missions = await withTeachersPack(pack, launch);
-  await prepareAddons(missions, launch.options, post);
+  const forAddons = await prepareAddons(missions, launch.options, post);
   const saving = new Saving(kernel, launch, post);
-  const game = new Game(kernel, missions, { ...launch.options, ...saving.options });
+  const game = new Game(kernel, missions, { ...launch.options, ...forAddons, ...saving.options });
   await saving.follow(game, address);
 
   const terminal = game.createTerminal(size, (bytes) => output.write(bytes));
@@ -55,6 +55,7 @@ export async function runGame(
     press: ({ command }) => void game.press(command),
     plain: ({ plain }) => void (game.plain = plain),
     'restart-shell': () => game.restartShell(),
+    'start-safely': () => game.restartSafely(),
     resume: play,
     ...saving.requests(game),
   };

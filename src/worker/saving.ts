@@ -8,7 +8,7 @@ import { saveFileName, writeSaveFile } from '../saves/save-file.ts';
 import { SaveError, saveId } from '../saves/save.ts';
 import type { Handlers, Launch, Report, Request, SavingState } from './protocol.ts';
 
-type SavingRequest = Extract<Request, { type: 'export' | 'report' | 'flush' }>;
+type SavingRequest = Extract<Request, { type: 'export' | 'snapshot' | 'report' | 'flush' }>;
 
 function stateAfter(error: unknown): SavingState {
   if (error === undefined) return 'saved';
@@ -61,6 +61,7 @@ export class Saving {
         const save = this.saver.snapshot();
         this.post({ type: 'file', name: saveFileName(save.label.player), bytes: writeSaveFile(save) });
       },
+      snapshot: () => this.post({ type: 'snapshot', bytes: writeSaveFile(this.saver.snapshot()) }),
       report: () => this.post({ type: 'file', ...game.report() }),
       flush: () => void this.saver.flush().then(() => this.post({ type: 'flushed' })),
     };
@@ -68,10 +69,11 @@ export class Saving {
 
   private async resume(site: string): Promise<SaveStore> {
     const id = saveId(this.launch.identity);
-    const browser = await BrowserStore.open(site);
+    const browser = new BrowserStore(site);
+    browser.onLoss(() => this.saver.distrust());
     // It would be mixed with the records of the game that it failed to replace.
     if (this.launch.unstored) throw new DOMException('', 'QuotaExceededError');
-    const claiming = browser.claim(id);
+    const claiming = browser.claim(id, this.launch.archive);
     // A full disk refuses the claim, and the game must still be resumed.
     await Promise.allSettled([claiming]);
     const saved = await browser.read(id);

@@ -58,7 +58,9 @@ test('a mission needs add-ons if it has one, or names one of the list', () => {
 });
 
 test('where add-ons cannot run, such a mission is cancelled with the reason, and the game goes on', async () => {
-  const { output, eventsOf } = await play(three({ 'a/mission.json': CIPHER }), 'gsh goal', { withoutAddons: true });
+  const { output, eventsOf } = await play(three({ 'a/mission.json': CIPHER }), 'gsh goal', {
+    withoutAddons: { lacking: [] },
+  });
   expect(output).toMatch(/cancelled[^]*add-on program[^]*Goal of b/);
   expect(eventsOf('journey').at(-1)!.missions[0]).toMatchObject({
     status: 'cancelled',

@@ -21,7 +21,7 @@ function builtSite() {
   const folder = scratchFolder();
   mkdirSync(join(folder, 'files'));
   writeFileSync(join(folder, 'index.html'), '<head><meta name="shellkeep-pack" content="missions-old.bin 1" /></head>');
-  writeFileSync(join(folder, 'files/missions-old.bin.gzip'), '');
+  writeFileSync(join(folder, 'files/missions-old.bin.gzip.bin'), '');
   writeFileSync(join(folder, 'service-worker.js'), 'const SITE_FILES = [];\nrest();');
   return { SHELLKEEP_SITE: folder };
 }
@@ -110,7 +110,7 @@ test('site writes the pack into a copy of the site, and spares a folder that hol
   const pack = gunzipSync(readFileSync(join(out, 'files', name!)));
   expect(String(pack)).toContain('Make a file named two.');
   expect(readFileSync(join(out, 'index.html'), 'utf8')).toContain(
-    `content="${name!.replace('.gzip', '')} ${pack.length}"`,
+    `content="${name!.replace('.gzip.bin', '')} ${pack.length}"`,
   );
   expect(readFileSync(join(out, 'service-worker.js'), 'utf8')).toMatch(
     new RegExp(`^const SITE_FILES = .*${name}.*\nrest`),
@@ -129,7 +129,7 @@ test('serve compresses, and tells open pages when a mission changes', async () =
   const before = await fetch(url);
   expect(before.headers.get('content-encoding')).toBe('gzip');
   const page = await before.text();
-  const file = await fetch(`${url}files/${/missions-\w+\.bin/.exec(page)}.gzip`);
+  const file = await fetch(`${url}files/${/missions-\w+\.bin/.exec(page)}.gzip.bin`);
   expect(file.headers.get('cache-control')).toContain('immutable');
 
   const changes = (await fetch(`${url}changes`)).body!.getReader();

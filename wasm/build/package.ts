@@ -2,7 +2,7 @@
 import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Asset, InstalledFile, Package } from '../../src/system/catalogue.ts';
-import { keyOf, listFiles } from './cache.ts';
+import { listFiles, sha256 } from './cache.ts';
 import { describeManual, renderManual } from './manual.ts';
 import { appendToolNames } from './multi-call.ts';
 import { finishProgram } from './post-link/finish.ts';
@@ -13,6 +13,8 @@ export const ASSETS = 'assets';
 const PROGRAM_FOLDER = '/usr/bin';
 const EXECUTABLE_MODE = 0o755;
 const DATA_MODE = 0o644;
+/** A browser checks its download against those in the name. */
+const HASH_DIGITS = 16;
 
 export interface Manifest {
   readonly entry: Package;
@@ -23,7 +25,7 @@ export interface Manifest {
 type Contents = readonly (readonly [path: string, bytes: Uint8Array])[];
 
 async function writeAsset(folder: string, label: string, extension: string, bytes: Uint8Array): Promise<Asset> {
-  const name = `${label}-${keyOf(bytes)}.${extension}`;
+  const name = `${label}-${sha256(bytes).slice(0, HASH_DIGITS)}.${extension}`;
   await writeFile(join(folder, name), bytes);
   return { name, size: bytes.length };
 }

@@ -24,6 +24,7 @@ interface Flags extends PackFlags, SaveFlags {
   readonly quiet?: true;
   readonly color: boolean;
   readonly plain?: true;
+  readonly startupFiles: boolean;
   readonly command?: string;
 }
 
@@ -36,6 +37,7 @@ function gameOptions(flags: Flags): GameOptions {
     quiet: flags.quiet,
     colour: flags.color && !NO_COLOR && process.stdout.isTTY === true,
     plain: flags.plain,
+    safeStart: !flags.startupFiles,
   };
 }
 
@@ -48,6 +50,7 @@ export const play = packCommand('play')
   .option('-q, --quiet', 'no welcome, and no reminder as each mission starts')
   .option('-n, --no-color', 'no colours')
   .option('--plain', 'no frames, art or pager, for screen readers')
+  .option('--no-startup-files', 'start without your start-up files, such as ~/.bashrc, when one of them hangs')
   .option('-R, --restart', 'start a new game; the old one is kept beside it, as a .bak file')
   .option('--save <file>', 'keep the game in this file, which may come from the page')
   .option('-c, --command <command>', "run a command in the game's shell, and exit with its status")

@@ -4,9 +4,10 @@ import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { encode } from '../../kernel/text.ts';
 import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
-import { editPage, HASHED, PAGE, type SiteFiles } from './site-files.ts';
+import { HASHED, PAGE } from '../../offline/site-list.ts';
+import { editPage, type SiteFiles } from './site-files.ts';
 
-const COMPRESSIBLE = /\.(html|js|css|svg|webmanifest|wasm)$/;
+const COMPRESSIBLE = /\.(html|js|css|svg|json|wasm\.bin)$/;
 const [CHANGES, RELOADER] = ['changes', 'reload.js'];
 /** The game's guard against closing the tab is for players: here it would ask at every edit. */
 const RELOADER_SCRIPT = `new EventSource('${CHANGES}').onmessage = () => {

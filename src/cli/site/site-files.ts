@@ -1,23 +1,24 @@
 /** A built site, as files in memory: to put another pack on it, and to tell its service worker what to keep. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { decode, encode } from '../../kernel/text.ts';
-import { ON_DEMAND, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
-import { digest } from '../../packs/digest.ts';
+import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
+import { DOWNLOADS_FOLDER, PAGE, type SiteFile } from '../../offline/site-list.ts';
+import { digest, SHORT_DIGEST_DIGITS } from '../../packs/digest.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';
-import { downloadPath, DOWNLOADS_FOLDER } from '../../worker/downloads.ts';
+import { downloadPath } from '../../worker/downloads.ts';
 import { withPackMeta } from '../../worker/site-pack.ts';
 import { BUILT_SITE } from '../installation.ts';
 
-export const PAGE = 'index.html';
-/** Their names change with their content, so they can be cached for good. */
-export const HASHED = /^(assets|files)\//;
 const PACK_PREFIX = 'missions-';
-const HASH_DIGITS = 16;
 const LIST_LINE = /^const SITE_FILES = .*\n/;
+/** The hashed names in a page. */
+const MARKS = new RegExp(`(assets/|${PACK_PREFIX})[\\w.-]+`, 'g');
+
+const shortDigest = (bytes: Uint8Array): string => digest(bytes).slice(0, SHORT_DIGEST_DIGITS);
 
 /** By their path on the site. */
 export type SiteFiles = Map<string, Uint8Array>;
@@ -33,19 +34,20 @@ export function readSite(folder = process.env.SHELLKEEP_SITE || BUILT_SITE): Sit
 
 export function packAsset(pack: Pack): { asset: Asset; bytes: Uint8Array } {
   const bytes = packToBytes(pack);
-  return { asset: { name: `${PACK_PREFIX}${digest(bytes).slice(0, HASH_DIGITS)}.bin`, size: bytes.length }, bytes };
+  return { asset: { name: `${PACK_PREFIX}${shortDigest(bytes)}.bin`, size: bytes.length }, bytes };
+}
+
+function describe(path: string, bytes: Uint8Array): SiteFile {
+  const hashes = [shortDigest(bytes)] as const;
+  if (path.startsWith(DOWNLOADS_FOLDER)) return { path, hashes: [...hashes, shortDigest(gunzipSync(bytes))] };
+  return path.endsWith('.html') ? { path, hashes, marks: decode(bytes).match(MARKS) ?? [] } : { path, hashes };
 }
 
 /** The site's service worker, with the list of the other files as its first line. */
 export function listedForOffline(site: SiteFiles): Uint8Array {
-  const entries = [...site]
-    .filter(([url]) => url !== SERVICE_WORKER_FILE && !ON_DEMAND.test(url))
-    .map(([url, bytes]) => ({ url, revision: HASHED.test(url) ? null : digest(bytes).slice(0, HASH_DIGITS) }));
-  const onDemand = [...site.keys()].filter((url) => ON_DEMAND.test(url));
+  const list = [...site].flatMap(([path, bytes]) => (path === SERVICE_WORKER_FILE ? [] : describe(path, bytes)));
   const script = decode(site.get(SERVICE_WORKER_FILE) ?? new Uint8Array()).replace(LIST_LINE, '');
-  return encode(
-    `const SITE_FILES = ${JSON.stringify(entries)}, ON_DEMAND_FILES = ${JSON.stringify(onDemand)};\n${script}`,
-  );
+  return encode(`const SITE_FILES = ${JSON.stringify(list)};\n${script}`);
 }
 
 export function editPage(site: SiteFiles, edit: (html: string) => string): void {

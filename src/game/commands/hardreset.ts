@@ -13,6 +13,8 @@ export const hardreset: Command = function* (call) {
   yield* engine.agenda.catchUp(call);
   yield* cleanChore('hardreset')(call);
   engine.world.unlock();
+  engine.safeStart = false;
+  engine.setStarting(true);
   engine.note(engine.current.number, 'HARD_RESET');
   // A new shell would lose the rest of a script, so that one only goes through its start again.
   if (!engine.shell.interactive) return yield* call.shell('__gsh_started=; __gsh_prompt');

@@ -20,6 +20,7 @@ You play by typing commands, and pressing Enter after each.
   cancelled: 'Mission {number} ({mission}) could not be set up, and is cancelled.',
   noAddons:
     'It needs an add-on program. Those only run when the game has a tab of its own, on an https site, and may store files for offline use.',
+  addonsLack: 'It needs an add-on program, and for those this browser lacks: {features}.',
   initFailed: 'Its init.sh failed.',
   finished:
     "That was the last mission: you have completed {passed} of {total}. 'gsh index' lists them, and 'gsh goto N' goes back to one.",
@@ -40,6 +41,8 @@ You play by typing commands, and pressing Enter after each.
   askEmail: 'Your email (optional):',
   stoppedJobs: 'Some jobs are stopped, and will be ended. Leave anyway? [y/N]',
   shellRestarted: 'The shell has ended, so here is a new one. Your progress is kept.',
+  safeStart:
+    "Started without your start-up files: ~/.bashrc, ~/.inputrc, and the treasures with whatever they read. Mend them, then type 'gsh hardreset'.",
   subshell: "A mission's script ran in a subshell, so its changes to your shell are lost. Run 'gsh reset'.",
   treasureInSubshell: "The treasure was won in a subshell. Run 'gsh hardreset' to use it.",
   notInSubshell: "'gsh {command}' does nothing in a subshell. Run it by itself.",
@@ -48,6 +51,7 @@ You play by typing commands, and pressing Enter after each.
   hookExited: "Mission {mission}: {file} ended the shell. It should use 'return', not 'exit'.",
   hookInterrupted: 'Mission {mission}: {file} was interrupted.',
   hookKilled: 'Mission {mission}: the shell was killed during {file}.',
+  hookEndless: 'Mission {mission}: {file} did not end, and is left out.',
   assertionFailed: 'Assertion {number} failed: {assertion}',
   testTotals: 'Mission {number}. Assertions: {total}; failed: {failed}.',
   saved: 'The game is saved in {file}.',

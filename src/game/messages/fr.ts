@@ -21,6 +21,7 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   cancelled: "La mission {number} ({mission}) n'a pas pu être préparée : elle est annulée.",
   noAddons:
     "Elle a besoin d'un programme complémentaire. Il faut pour cela que le jeu ait son propre onglet, sur un site en https, et puisse garder des fichiers hors ligne.",
+  addonsLack: "Elle a besoin d'un programme complémentaire, et pour cela il manque à ce navigateur : {features}.",
   initFailed: 'Son init.sh a échoué.',
   finished:
     "C'était la dernière mission : tu en as réussi {passed} sur {total}. « gsh index » les liste, et « gsh goto N » revient à l'une d'elles.",
@@ -41,6 +42,8 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   askEmail: 'Ton adresse électronique (facultative) :',
   stoppedJobs: 'Des tâches sont suspendues, et seront arrêtées. Quitter quand même ? [o/N]',
   shellRestarted: "Le shell s'est arrêté : en voici un nouveau. Ta progression est conservée.",
+  safeStart:
+    "Démarrage sans tes fichiers de démarrage : ~/.bashrc, ~/.inputrc, et les trésors avec ce qu'ils lisent. Répare-les, puis tape « gsh hardreset ».",
   subshell:
     'Un script de mission a été lancé dans un sous-shell : ses effets sur ton shell sont perdus. Lance « gsh reset ».',
   treasureInSubshell: 'Le trésor a été gagné dans un sous-shell. Lance « gsh hardreset » pour en profiter.',
@@ -50,6 +53,7 @@ On joue en tapant des commandes, chacune suivie de la touche Entrée.
   hookExited: 'Mission {mission} : {file} a arrêté le shell. Il devrait utiliser « return », pas « exit ».',
   hookInterrupted: 'Mission {mission} : {file} a été interrompu.',
   hookKilled: 'Mission {mission} : le shell a été tué pendant {file}.',
+  hookEndless: 'Mission {mission} : {file} ne se terminait pas, et est laissé de côté.',
   assertionFailed: "L'assertion {number} a échoué : {assertion}",
   testTotals: 'Mission {number}. Assertions : {total} ; échecs : {failed}.',
   saved: 'La partie est enregistrée dans {file}.',

@@ -21,6 +21,7 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   cancelled: 'Non è stato possibile preparare la missione {number} ({mission}): è annullata.',
   noAddons:
     'Richiede un programma aggiuntivo. Per questo il gioco deve avere una scheda propria, su un sito https, e poter salvare file per l’uso offline.',
+  addonsLack: 'Richiede un programma aggiuntivo, e per questo al browser manca: {features}.',
   initFailed: 'Il suo init.sh è fallito.',
   finished:
     "Era l'ultima missione: ne hai completate {passed} su {total}. «gsh index» le elenca, e «gsh goto N» torna a una di esse.",
@@ -41,6 +42,8 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   askEmail: 'La tua email (facoltativa):',
   stoppedJobs: 'Alcuni job sono sospesi, e verranno terminati. Uscire comunque? [s/N]',
   shellRestarted: 'La shell è terminata: eccone una nuova. I tuoi progressi sono conservati.',
+  safeStart:
+    "Avvio senza i tuoi file di avvio: ~/.bashrc, ~/.inputrc e i tesori con ciò che leggono. Sistemali, poi digita 'gsh hardreset'.",
   subshell:
     'Uno script della missione è stato eseguito in una subshell: le modifiche alla tua shell sono perse. Esegui «gsh reset».',
   treasureInSubshell: 'Il tesoro è stato vinto in una subshell. Esegui «gsh hardreset» per usarlo.',
@@ -50,6 +53,7 @@ Si gioca scrivendo comandi, e premendo Invio dopo ciascuno.
   hookExited: 'Missione {mission}: {file} ha terminato la shell. Dovrebbe usare «return», non «exit».',
   hookInterrupted: 'Missione {mission}: {file} è stato interrotto.',
   hookKilled: 'Missione {mission}: la shell è stata uccisa durante {file}.',
+  hookEndless: 'Missione {mission}: {file} non terminava, e viene tralasciato.',
   assertionFailed: "L'asserzione {number} è fallita: {assertion}",
   testTotals: 'Missione {number}. Asserzioni: {total}; fallite: {failed}.',
   saved: 'La partita è salvata in {file}.',

@@ -43,6 +43,7 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
         yield* recover(call, switchboard());
         if (!started && !call.inSubshell) {
           engine.shell.started = true;
+          engine.setStarting(true);
           engine.repair();
           engine.agenda.replace(startUpChores(engine));
           yield* call.shell(`__gsh_started=1; ${TRAPS}`);
@@ -51,6 +52,7 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
         // Ctrl-C and Ctrl-D only put the question off.
         if (started) yield* askPassport(call);
         if (!call.inSubshell) engine.progress.cwd = call.program.cwd;
+        if (!call.inSubshell) engine.setStarting(false);
         engine.repair();
         prompter.expect(call.shellPid);
         return 0;

@@ -49,7 +49,6 @@ export class Image {
 /** A file gives the same array for as long as it is unchanged, so each is compiled once. */
 const images = new WeakMap<Uint8Array, Image>();
 
-const compiledAhead = new WeakMap<Uint8Array, WebAssembly.Module>();
 const wholePrograms = new WeakMap<Uint8Array, Uint8Array>();
 
 /** A program without its last custom sections. It shares the whole's bytes, and its compiled image. */
@@ -63,11 +62,9 @@ export function isWasm(content: Uint8Array): boolean {
   return WASM_MAGIC.every((byte, i) => content[i] === byte);
 }
 
-/** Has the host compile a file on another thread, if it is a program. A fault in it is left for `exec` to report. */
-export async function compileAhead(file: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  const module = isWasm(file) && (await WebAssembly.compile(file).catch(() => undefined));
-  if (module) compiledAhead.set(file, module);
-  return file;
+/** Has the host compile one of our files on another thread, if it is a program. Throws the host's reason to refuse it. */
+export async function compileAhead(file: Uint8Array<ArrayBuffer>): Promise<void> {
+  if (isWasm(file)) images.set(file, new Image(await WebAssembly.compile(file)));
 }
 
 /** Undefined unless the content is a module built for this kernel. */
@@ -76,7 +73,7 @@ export function loadImage(file: Uint8Array): Image | undefined {
   let image = images.get(content);
   if (image || !isWasm(content)) return image;
   try {
-    const module = compiledAhead.get(content) ?? new WebAssembly.Module(content as Uint8Array<ArrayBuffer>);
+    const module = new WebAssembly.Module(content as Uint8Array<ArrayBuffer>);
     // Making an instance runs a module's start function, which only ours are trusted to return from.
     if (!WebAssembly.Module.imports(module).some((entry) => entry.module === 'kernel')) return undefined;
     image = new Image(module);

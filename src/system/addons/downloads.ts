@@ -24,6 +24,14 @@ function progressLine(received: number, total: number): string {
   return `[${'#'.repeat(share * BAR_WIDTH).padEnd(BAR_WIDTH, '.')}] ${Math.floor(share * 100)}% ${size}`;
 }
 
+function unlessStalled<Result>(arrival: Promise<Result>): Promise<Result> {
+  const seconds = ADDON_LIMITS.silentSeconds;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, seconds * 1000, new Error(`nothing arrived for ${seconds} s`));
+    arrival.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 export class Downloads {
   private readonly fetched = new Map<string, Uint8Array>();
   private readonly abort = new AbortController();
@@ -87,14 +95,14 @@ export class Downloads {
   private *fetch({ url, method, headers, body }: Download, terminal: number): Task<Uint8Array> {
     const { context } = this;
     const request = { method, headers, body: body || null, credentials: 'omit', signal: this.abort.signal } as const;
-    const response = yield* context.await(this.host.fetch(url, request));
+    const response = yield* context.await(unlessStalled(this.host.fetch(url, request)));
     if (!response.ok || !response.body) throw new Error(`the server answered with status ${response.status}`);
     const total = Number(response.headers.get('content-length'));
     const reader = response.body.getReader();
     const pieces: Uint8Array[] = [];
     let [received, shown] = [0, ''];
     try {
-      for (let piece; (piece = (yield* context.await(reader.read())).value);) {
+      for (let piece; (piece = (yield* context.await(unlessStalled(reader.read()))).value);) {
         pieces.push(piece);
         if (Math.max(total, (received += piece.length)) > ADDON_LIMITS.downloadBytes) {
           throw new Error(`it is larger than ${Math.floor(ADDON_LIMITS.downloadBytes / MEGABYTE)} MB`);

@@ -6,4 +6,6 @@ export const ADDON_LIMITS = {
   /** The threads of one program, its children's included. */
   threads: 32,
   downloadBytes: 256 * MIB,
+  /** In a download. */
+  silentSeconds: 30,
 } as const;

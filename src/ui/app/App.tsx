@@ -1,5 +1,5 @@
 /** Chooses the screen from the address. */
-import { lazy, type ReactElement, Suspense, useMemo, useSyncExternalStore } from 'react';
+import { lazy, type ReactElement, Suspense, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
 import { LinkError, readFragment } from '../../packs/links/fragment.ts';
 import type { Link } from '../../packs/links/settings.ts';
 import { useTexts } from '../language/texts.ts';
@@ -7,6 +7,7 @@ import { PlayRoute } from '../saves/PlayRoute.tsx';
 import { saveTexts } from '../saves/texts.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { missingFeatures } from './browser-support.ts';
+import { raiseCurtain } from './curtain.ts';
 import { routeOf } from './routes.ts';
 
 const TeacherPage = lazy(() => import('../teacher/TeacherPage.tsx'));
@@ -41,6 +42,7 @@ export function App(): ReactElement {
   const texts = useTexts(saveTexts);
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   const link = useMemo(() => readLink(hash), [hash]);
+  useLayoutEffect(raiseCurtain, []);
   if (MISSING.length) return <Refusal text={texts.oldBrowser(MISSING.join(', '))} />;
   if (link instanceof LinkError) {
     return (
@@ -52,7 +54,7 @@ export function App(): ReactElement {
   const route = routeOf(hash);
   if (!route) return <PlayRoute key={hash} link={link} />;
   return (
-    <Suspense>
+    <Suspense fallback={<Splash>{null}</Splash>}>
       <TeacherPage route={route} link={link} />
     </Suspense>
   );

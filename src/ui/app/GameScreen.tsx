@@ -13,8 +13,11 @@ import { useGame } from '../session/store.ts';
 import { TerminalView } from '../terminal/TerminalView.tsx';
 import { Loading } from '../welcome/Loading.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
+import { Dialog } from '../widgets/Dialog.tsx';
+import { Guard } from '../widgets/Guard.tsx';
 import { Announcer } from './Announcer.tsx';
-import { type DialogName, openDialog, useDialog } from './dialogs.ts';
+import { closeDialog, type DialogName, openDialog, useDialog } from './dialogs.ts';
+import { DownloadNotices } from './DownloadNotices.tsx';
 import { Header } from './Header.tsx';
 import { Panels } from './Panels.tsx';
 import { SessionNotices } from './SessionNotices.tsx';
@@ -34,9 +37,11 @@ interface Props {
   status?: ReactNode;
   /** Shown above the terminal. */
   notices?: ReactNode;
+  /** Buttons that lead out of a game that does not load. */
+  ways?: ReactNode;
 }
 
-export function GameScreen({ launch, status, notices }: Props): ReactElement {
+export function GameScreen({ launch, status, notices, ways }: Props): ReactElement {
   const covered = useGame(({ loading, phase }) => loading !== undefined || phase === 'failed');
   const eyes = useGame((state) => state.eyes);
   const dialog = useDialog((state) => state.open);
@@ -49,15 +54,18 @@ export function GameScreen({ launch, status, notices }: Props): ReactElement {
 
   return (
     <>
-      {covered && <Loading />}
+      {covered && <Loading ways={ways} />}
       {/* It is laid out under the title screen too, so that the game knows the terminal's size from the start. */}
       <div className="game" inert={covered}>
         <Header status={status} />
         <main className="board">
-          <Panels />
+          <Guard>
+            <Panels />
+          </Guard>
           <div className="stage">
             {notices}
             <SessionNotices />
+            {!covered && <DownloadNotices />}
             <Welcome />
             <TerminalView>
               <Eyes processes={eyes} />
@@ -67,7 +75,17 @@ export function GameScreen({ launch, status, notices }: Props): ReactElement {
           <Announcer />
         </main>
       </div>
-      {dialog && DIALOGS[dialog]}
+      {dialog && (
+        <Guard
+          around={(notice) => (
+            <Dialog title="Shellkeep" onClose={closeDialog}>
+              {notice}
+            </Dialog>
+          )}
+        >
+          {DIALOGS[dialog]}
+        </Guard>
+      )}
     </>
   );
 }

@@ -1,28 +1,21 @@
 /** Buttons that type `gsh` commands for the player. */
-import { type ReactElement, useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { press } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
+import { useLasting } from '../widgets/lasting.ts';
 import { goalTexts } from './texts.ts';
 
 /** Most commands are over sooner, and the buttons would blink at each. */
 const BUSY_AFTER_MILLISECONDS = 400;
 
-/** Whether the shell has been away from its prompt for a moment. */
-function useShellBusy(): boolean {
-  const atPrompt = useGame((state) => state.atPrompt);
-  const [lasting, setLasting] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setLasting(!atPrompt), atPrompt ? 0 : BUSY_AFTER_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [atPrompt]);
-  return lasting && !atPrompt;
-}
-
 export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement {
   const texts = useTexts(goalTexts);
-  const busy = useShellBusy();
+  const busy = useLasting(
+    useGame((state) => !state.atPrompt),
+    BUSY_AFTER_MILLISECONDS,
+  );
   const hasHints = useGame(({ hints }) => hints.left + hints.shown.length > 0);
   const commands = (['check', 'hint', 'reset', 'skip'] as const).filter(
     (command) => (command !== 'hint' || hasHints) && (command !== 'skip' || skippable),

@@ -2,9 +2,9 @@
  * A game with add-on programs needs a cross-origin isolated page. The service worker gives that to an address with
  * `?isolated`, so the page reloads there, once. Where that cannot work, the game starts without them.
  */
-import { ISOLATED, KEEP_ON_DEMAND, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
+import { ISOLATED, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { restartWithoutAddons, session } from '../session/session.ts';
-import { serviceWorkers } from './offline.ts';
+import { ask, serviceWorkers } from './offline.ts';
 
 /** Left in the history's entry across the reload, so that a browser that stays unisolated does not reload for ever. */
 const TRIED = 'tried isolation';
@@ -35,7 +35,7 @@ export function followAddons(): void {
   if (hasTried) history.replaceState(null, '');
   session.on('report', ({ type }) => {
     if (type !== 'needs-addons') return;
-    if (crossOriginIsolated) void activeWorker().then((worker) => worker?.postMessage(KEEP_ON_DEMAND));
+    if (crossOriginIsolated) void activeWorker().then((worker) => worker && ask(worker, 'keep-on-demand'));
     else void isolate(hasTried);
   });
 }

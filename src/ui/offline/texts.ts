@@ -6,6 +6,7 @@ export const offlineTexts = defineTexts({
     readiness: {
       ready: 'Shellkeep is ready to be played offline.',
       caching: 'Shellkeep is getting ready for offline play.',
+      incomplete: 'Offline play is not ready: some files could not be fetched. Shellkeep will try again.',
       unavailable: 'Offline play is not available here.',
     },
     update: 'A new version of Shellkeep is ready. Your game will go on where it is.',
@@ -17,6 +18,8 @@ export const offlineTexts = defineTexts({
     readiness: {
       ready: 'Shellkeep est prêt pour jouer hors ligne.',
       caching: 'Shellkeep se prépare pour le jeu hors ligne.',
+      incomplete:
+        'Le jeu hors ligne n’est pas prêt : des fichiers n’ont pas pu être téléchargés. Shellkeep réessaiera.',
       unavailable: 'Le jeu hors ligne n’est pas disponible ici.',
     },
     update: 'Une nouvelle version de Shellkeep est prête. Ta partie reprendra où elle en est.',
@@ -28,6 +31,7 @@ export const offlineTexts = defineTexts({
     readiness: {
       ready: 'Shellkeep è pronto per giocare offline.',
       caching: 'Shellkeep si sta preparando per il gioco offline.',
+      incomplete: 'Il gioco offline non è pronto: alcuni file non sono stati scaricati. Shellkeep riproverà.',
       unavailable: 'Qui il gioco offline non è disponibile.',
     },
     update: 'È pronta una nuova versione di Shellkeep. La partita riprenderà da dov’è.',

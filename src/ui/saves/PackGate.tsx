@@ -24,6 +24,7 @@ async function readFile(file: File): Promise<Uint8Array | PackFault> {
 export function PackGate({ pack, inLink, children }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const [state, setState] = useState<Uint8Array | PackFault | 'busy' | 'wanted'>(inLink ?? 'busy');
+  const [fraction, setFraction] = useState<number>();
   const sha256 = pack?.sha256;
   useEffect(() => {
     if (sha256 && inLink) void keepPack(sha256, inLink);
@@ -35,7 +36,7 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
   if (state === 'busy') {
     return (
       <Splash>
-        <progress aria-label={pack.name} />
+        <progress aria-label={pack.name} value={fraction} />
       </Splash>
     );
   }
@@ -61,11 +62,11 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
           </p>
         )}
         {url && host && (
-          <button type="button" className="button button-main" onClick={() => void accept(fetchPack(url))}>
+          <button type="button" className="button button-main" onClick={() => void accept(fetchPack(url, setFraction))}>
             {texts.fetchFrom(host)}
           </button>
         )}
-        {url && host && state === 'unreachable' && (
+        {url && host && (state === 'unreachable' || state === 'stalled') && (
           <a href={url} target="_blank" rel="noreferrer">
             {texts.downloadYourself}
           </a>

@@ -7,10 +7,15 @@ import { currentLanguage } from '../language/texts.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { useGame } from '../session/store.ts';
 import { Splash } from '../welcome/Splash.tsx';
+import { takeArrival } from './move.ts';
 import { PackGate } from './PackGate.tsx';
 import { type Choice, SavedGameScreen } from './SavedGameScreen.tsx';
 import { StartScreen } from './StartScreen.tsx';
 import { recallSitting, storedLabels } from './storage.ts';
+import { type Unsettled, unpack } from './transfer.ts';
+
+/** Only the first screen of a tab can have been opened for a game from a frame. */
+let arriving = takeArrival()?.then(unpack);
 
 /** With a link, the saves of its list, under the settings that it has now. Without one, all of them. */
 async function savesFor(link: Link | undefined): Promise<SaveLabel[]> {
@@ -40,7 +45,9 @@ function obviousChoice(saves: readonly SaveLabel[], link: Link | undefined): Cho
 export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
   const [saves, setSaves] = useState<readonly SaveLabel[]>();
   const [choice, choose] = useState<Choice>();
+  const [arrival, setArrival] = useState<Unsettled>();
   const refresh = async (): Promise<void> => {
+    setArrival(undefined);
     setSaves(await savesFor(link));
     choose(undefined);
   };
@@ -48,9 +55,11 @@ export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
   useEffect(() => {
     const language = LANGUAGES.find((known) => known === link?.settings.language);
     if (language) usePreferences.setState({ language });
-    void savesFor(link).then((found) => {
+    void Promise.all([savesFor(link), arriving]).then(([found, arrived]) => {
+      arriving = undefined;
       setSaves(found);
-      choose(obviousChoice(found, link));
+      if (arrived === 'lost' || (arrived && 'rival' in arrived)) setArrival(arrived);
+      else choose(arrived ?? obviousChoice(found, link));
     });
     // Another language is another game, as long as nothing has been played and the link leaves it open.
     return usePreferences.subscribe((now, before) => {
@@ -61,7 +70,10 @@ export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
   }, [link]);
 
   if (!saves) return <Splash>{null}</Splash>;
-  if (!choice) return <StartScreen saves={saves} list={link?.settings ?? {}} onChoose={choose} onChange={refresh} />;
+  if (!choice)
+    return (
+      <StartScreen saves={saves} list={link?.settings ?? {}} arrival={arrival} onChoose={choose} onChange={refresh} />
+    );
   return (
     <PackGate key={saveId(choice.identity)} pack={choice.identity.list.pack} inLink={link?.archive}>
       {(archive) => <SavedGameScreen choice={choice} archive={archive} onLeave={refresh} />}

@@ -15,11 +15,12 @@ export function useSaveName(): (save: SaveLabel) => string {
 interface Props {
   save: SaveLabel;
   onContinue: () => void;
+  onExport: () => void;
   onStartOver: () => void;
   onDelete: () => void;
 }
 
-export function SaveCard({ save, onContinue, onStartOver, onDelete }: Props): ReactElement {
+export function SaveCard({ save, onContinue, onExport, onStartOver, onDelete }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const name = useSaveName()(save);
   const when = new Date(save.savedAt).toLocaleString(useLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
@@ -32,6 +33,9 @@ export function SaveCard({ save, onContinue, onStartOver, onDelete }: Props): Re
       <div className="row" role="group" aria-label={name}>
         <button type="button" className="button button-main" onClick={onContinue}>
           {texts.continue}
+        </button>
+        <button type="button" className="button" onClick={onExport}>
+          {texts.exportShort}
         </button>
         <button type="button" className="button" onClick={onStartOver}>
           {texts.startOver}

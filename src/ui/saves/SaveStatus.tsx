@@ -4,15 +4,21 @@ import type { SaveIdentity } from '../../saves/save.ts';
 import { Route } from '../app/routes.ts';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
-import { useOffline } from '../offline/offline.ts';
+import { prepareOffline, useOffline } from '../offline/offline.ts';
 import { offlineTexts } from '../offline/texts.ts';
 import { send } from '../session/session.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
-import { dangerOf, useSaving } from './saving.ts';
+import { dangerOf, IS_IN_FOREIGN_FRAME, KEEPING, useSaving } from './saving.ts';
 import { saveTexts } from './texts.ts';
 import './saves.css';
 
-export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLeave: () => void }): ReactElement {
+interface Props {
+  identity: SaveIdentity;
+  onMove: () => void;
+  onLeave: () => void;
+}
+
+export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const { readiness: offlineLabels, ready } = useTexts(offlineTexts);
   const state = useSaving((saving) => saving.state);
@@ -20,7 +26,16 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
   const [open, setOpen] = useState(false);
   const danger = useSaving(dangerOf);
   const label = danger ? texts.notSaved : state ? texts.saved : texts.myGame;
+  const move = (): void => {
+    setOpen(false);
+    onMove();
+  };
+  const openMenu = (): void => {
+    setOpen(true);
+    prepareOffline();
+  };
   const actions = [
+    ...(IS_IN_FOREIGN_FRAME ? [[texts.move, texts.aboutMove, move] as const] : []),
     [texts.report, texts.aboutReport, () => send({ type: 'report' })],
     [texts.export, texts.aboutExport, () => send({ type: 'export' })],
     [texts.allGames, texts.aboutAllGames, onLeave],
@@ -34,7 +49,7 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
         title={label}
         data-saving={danger ?? state}
         data-offline={readiness}
-        onClick={() => setOpen(true)}
+        onClick={openMenu}
       >
         <Icon name={danger ? 'warning' : 'save'} />
         <span>{label}</span>
@@ -49,6 +64,9 @@ export function SaveStatus({ identity, onLeave }: { identity: SaveIdentity; onLe
             <p className={danger ? 'notice notice-bad' : undefined}>
               {danger ? texts.notSaving[danger] : texts.aboutSaving} {offlineLabels[readiness]}
             </p>
+            {!danger && (KEEPING === 'apart' || KEEPING === 'a week') && (
+              <p className="notice">{texts.keeping[KEEPING]}</p>
+            )}
             {actions.map(([action, about, onClick]) => (
               <div key={action}>
                 <button type="button" className="button" onClick={onClick}>

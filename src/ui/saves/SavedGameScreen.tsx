@@ -7,8 +7,9 @@ import { GameScreen } from '../app/GameScreen.tsx';
 import { useTexts } from '../language/texts.ts';
 import { UpdateNotice } from '../offline/UpdateNotice.tsx';
 import { Splash } from '../welcome/Splash.tsx';
+import { Guard } from '../widgets/Guard.tsx';
 import { SaveStatus } from './SaveStatus.tsx';
-import { flushGame, useSaving } from './saving.ts';
+import { flushGame, moveToOwnTab, useSaving } from './saving.ts';
 import { SavingNotice } from './SavingNotice.tsx';
 import { rememberSitting } from './storage.ts';
 import { useTabLock } from './tab-lock.ts';
@@ -49,6 +50,11 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
     return forgetSaving;
   }, [choice]);
 
+  const toAllGames = (
+    <button type="button" className="button" onClick={() => void onLeave()}>
+      {texts.allGames}
+    </button>
+  );
   const obstacle = state === 'damaged' ? state : state === 'taken over' ? 'lost' : tenure;
   if (obstacle === 'asking') return <Splash>{null}</Splash>;
   if (obstacle !== 'mine') {
@@ -65,20 +71,23 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
               {texts.playHere}
             </button>
           )}
-          <button type="button" className="button" onClick={() => void onLeave()}>
-            {texts.allGames}
-          </button>
+          {toAllGames}
         </div>
       </Splash>
     );
   }
 
+  const move = (): void => void moveToOwnTab(archive);
   const notices = (
     <>
-      <SavingNotice />
+      <SavingNotice onMove={move} />
       <UpdateNotice beforeReload={flushGame} />
     </>
   );
-  const status = <SaveStatus identity={choice.identity} onLeave={() => void flushGame().then(onLeave)} />;
-  return <GameScreen launch={launch} status={status} notices={notices} />;
+  const status = <SaveStatus identity={choice.identity} onMove={move} onLeave={() => void flushGame().then(onLeave)} />;
+  return (
+    <Guard around={(notice) => <Splash>{notice}</Splash>} ways={toAllGames}>
+      <GameScreen launch={launch} status={status} notices={notices} ways={toAllGames} />
+    </Guard>
+  );
 }

@@ -10,13 +10,16 @@ import { FileButton } from '../widgets/FileButton.tsx';
 import { NewGameForm } from './NewGameForm.tsx';
 import { SaveCard, useSaveName } from './SaveCard.tsx';
 import type { Choice } from './SavedGameScreen.tsx';
-import { storage, storedLabels } from './storage.ts';
+import { storage } from './storage.ts';
+import { adopt, exportStored, readSave, rivalOf, type Unsettled } from './transfer.ts';
 import { saveTexts } from './texts.ts';
 import './saves.css';
 
 interface Props {
   saves: readonly SaveLabel[];
   list: ListSettings;
+  /** A game that has come from a frame, and would replace one that is here; or one that did not come. */
+  arrival?: Unsettled;
   onChoose: (choice: Choice) => void;
   onChange: () => Promise<void>;
 }
@@ -24,38 +27,30 @@ interface Props {
 interface Question {
   readonly action: 'startOver' | 'delete' | 'replace';
   readonly about: SaveLabel;
+  readonly by?: SaveLabel;
   readonly onYes: () => Promise<void>;
 }
 
-async function readFile(file: File): Promise<Save> {
-  const { LARGEST_SAVE, readSaveFile } = await import('../../saves/save-file.ts');
-  if (file.size > LARGEST_SAVE) throw new SaveError('too large');
-  return readSaveFile(new Uint8Array(await file.arrayBuffer()));
-}
-
-export function StartScreen({ saves, list, onChoose, onChange }: Props): ReactElement {
+export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const nameOf = useSaveName();
-  const [question, ask] = useState<Question>();
-  const [failure, setFailure] = useState('');
+  const replacing = (save: Save, about: SaveLabel): Question => ({
+    action: 'replace',
+    about,
+    by: save.label,
+    onYes: async () => onChoose(await adopt(save)),
+  });
+  const [question, ask] = useState(typeof arrival === 'object' ? replacing(arrival.save, arrival.rival) : undefined);
+  const [failure, setFailure] = useState(arrival === 'lost' ? texts.notArrived : '');
   const fail = (error: unknown): void =>
     setFailure(error instanceof SaveError ? texts.saveFaults[error.fault] : String(error));
-  const erase = async (save: SaveLabel): Promise<void> => (await storage()).delete(saveId(save));
+  const erase = (save: SaveLabel): Promise<void> => storage.delete(saveId(save));
 
   async function importGame(file: File): Promise<void> {
-    const save = await readFile(file);
-    const play = async (): Promise<void> => {
-      const isStored = await storage()
-        .then((store) => store.put(save))
-        .then(
-          () => true,
-          () => false,
-        );
-      onChoose({ identity: save.label, unstored: isStored ? undefined : save });
-    };
-    const about = (await storedLabels()).find((other) => saveId(other) === saveId(save.label));
-    if (about) ask({ action: 'replace', about, onYes: play });
-    else await play();
+    const save = await readSave(file);
+    const rival = await rivalOf(save);
+    if (rival) ask(replacing(save, rival));
+    else onChoose(await adopt(save));
   }
 
   return (
@@ -69,6 +64,7 @@ export function StartScreen({ saves, list, onChoose, onChange }: Props): ReactEl
                 key={saveId(save)}
                 save={save}
                 onContinue={() => onChoose({ identity: save })}
+                onExport={() => void exportStored(save).catch(fail)}
                 onStartOver={() =>
                   ask({
                     action: 'startOver',
@@ -96,6 +92,7 @@ export function StartScreen({ saves, list, onChoose, onChange }: Props): ReactEl
         <Dialog title={texts[question.action]} onClose={() => ask(undefined)}>
           <div className="game-actions">
             <p>{texts.willBeLost(nameOf(question.about), question.about.passed)}</p>
+            {question.by && <p>{texts.inItsPlace(question.by.passed)}</p>}
             <div className="row">
               <button type="button" className="button" onClick={() => ask(undefined)}>
                 {texts.keep}

@@ -4,16 +4,11 @@ import type { SaveLabel } from '../../saves/save.ts';
 import { thisSite } from '../session/site.ts';
 
 const SITTING_KEY = 'shellkeep.sitting';
-let opening: Promise<BrowserStore> | undefined;
 
-export function storage(): Promise<BrowserStore> {
-  return (opening ??= BrowserStore.open(thisSite().address));
-}
+export const storage = new BrowserStore(thisSite().address);
 
 export function storedLabels(): Promise<SaveLabel[]> {
-  return storage()
-    .then((store) => store.labels())
-    .catch(() => []);
+  return storage.labels().catch(() => []);
 }
 
 /** Who was playing what in this tab. A reload comes back to it without asking, even before there is a save. */
@@ -41,14 +36,28 @@ export function rememberSitting(sitting: Sitting): void {
 }
 
 export function keptPack(sha256: string): Promise<Uint8Array | undefined> {
-  return storage()
-    .then((store) => store.readPack(sha256))
-    .catch(() => undefined);
+  return storage.readPack(sha256).catch(() => undefined);
 }
 
 /** If it cannot be kept, it is asked for again at the next visit. */
 export function keepPack(sha256: string, archive: Uint8Array): Promise<void> {
-  return storage()
-    .then((store) => store.keepPack(sha256, archive))
-    .catch(() => {});
+  return storage.keepPack(sha256, archive).catch(() => {});
+}
+
+type Note = 'told-of-week' | 'told-of-frame';
+
+export function isNoted(name: Note): boolean {
+  try {
+    return localStorage.getItem(`shellkeep.${name}`) !== null;
+  } catch {
+    return false;
+  }
+}
+
+export function note(name: Note): void {
+  try {
+    localStorage.setItem(`shellkeep.${name}`, 'yes');
+  } catch {
+    // The player will be told again.
+  }
 }

@@ -11,7 +11,21 @@ export const saveTexts = defineTexts({
       refused: 'Your game is not being saved: this browser refuses to store it. Export it before you close the page.',
       private:
         'This looks like a private window, which does not save your game once it is closed. Export it before you leave.',
+      forgotten:
+        'In this page, the browser does not keep your game once it is closed. Move to a tab of its own, where it is saved.',
     },
+    keeping: {
+      apart:
+        'Your game is saved inside this course page only: the same link in a tab of its own has a separate game, unless you move this one there.',
+      'a week':
+        'This browser erases your game if you use it for seven days without coming here. Before a holiday, export the game. Or add Shellkeep to the Home Screen (Share menu; on a Mac, Add to Dock) and import the game there: that keeps it.',
+    },
+    move: 'Move to its own tab',
+    aboutMove: 'Opens a new tab, and takes this game along.',
+    notMoved: 'The game could not be moved. Export it, open the link in a new tab, and import it under Saved games.',
+    notArrived: 'The game did not come across. Go back to the course page, export it, and import it here.',
+    exportShort: 'Export',
+    inItsPlace: (passed: number) => `Missions passed in the game that takes its place: ${passed}.`,
     understood: 'Got it',
     report: 'Download my report',
     aboutReport: 'A small file to hand in to your teacher.',
@@ -61,6 +75,7 @@ export const saveTexts = defineTexts({
     packFaults: {
       unreachable:
         'That site cannot be reached, or does not let other sites read its files (CORS). Download the pack, then drop it here.',
+      stalled: 'That site has stopped sending. Try again, or download the pack, then drop it here.',
       missing: 'That site no longer has the pack.',
       'too large': 'This file is too large to be a pack.',
       other: 'This is not the file that the link was made with.',
@@ -79,7 +94,22 @@ export const saveTexts = defineTexts({
         'Ta partie n’est pas enregistrée : ce navigateur refuse de la garder. Exporte-la avant de fermer la page.',
       private:
         'Cette fenêtre semble privée : une fois fermée, elle ne garde pas ta partie. Exporte-la avant de partir.',
+      forgotten:
+        'Dans cette page, le navigateur ne garde pas ta partie une fois fermé. Passe dans un onglet à part, où elle est enregistrée.',
     },
+    keeping: {
+      apart:
+        'Ta partie n’est enregistrée que dans cette page de cours : le même lien, dans un onglet à part, ouvre une autre partie, sauf si tu y emportes celle-ci.',
+      'a week':
+        'Ce navigateur efface ta partie si tu l’utilises sept jours sans venir ici. Avant les vacances, exporte-la. Ou bien ajoute Shellkeep à l’écran d’accueil (menu Partager ; sur Mac, Ajouter au Dock) et importes-y ta partie : elle y est conservée.',
+    },
+    move: 'Passer dans un onglet à part',
+    aboutMove: 'Ouvre un nouvel onglet, et y emporte cette partie.',
+    notMoved:
+      'La partie n’a pas pu être emportée. Exporte-la, ouvre le lien dans un nouvel onglet, et importe-la depuis les parties enregistrées.',
+    notArrived: 'La partie n’est pas arrivée. Retourne à la page du cours, exporte-la, et importe-la ici.',
+    exportShort: 'Exporter',
+    inItsPlace: (passed: number) => `Missions réussies dans la partie qui la remplace : ${passed}.`,
     understood: 'Compris',
     report: 'Télécharger mon rapport',
     aboutReport: 'Un petit fichier à remettre à ton enseignant.',
@@ -128,6 +158,7 @@ export const saveTexts = defineTexts({
     packFaults: {
       unreachable:
         'Ce site est injoignable, ou ne laisse pas d’autres sites lire ses fichiers (CORS). Télécharge le pack, puis dépose-le ici.',
+      stalled: 'Ce site n’envoie plus rien. Réessaie, ou télécharge le pack, puis dépose-le ici.',
       missing: 'Ce site n’a plus le pack.',
       'too large': 'Ce fichier est trop gros pour être un pack.',
       other: 'Ce n’est pas le fichier avec lequel le lien a été fait.',
@@ -145,7 +176,22 @@ export const saveTexts = defineTexts({
       refused:
         'La partita non viene salvata: questo browser rifiuta di conservarla. Esportala prima di chiudere la pagina.',
       private: 'Questa finestra sembra privata: una volta chiusa, non conserva la partita. Esportala prima di uscire.',
+      forgotten:
+        'In questa pagina il browser non conserva la partita dopo la chiusura. Passa a una scheda a parte, dove viene salvata.',
     },
+    keeping: {
+      apart:
+        'La partita è salvata solo dentro questa pagina del corso: lo stesso link, in una scheda a parte, apre un’altra partita, a meno che tu non ci porti questa.',
+      'a week':
+        'Questo browser cancella la partita se lo usi per sette giorni senza tornare qui. Prima delle vacanze, esportala. Oppure aggiungi Shellkeep alla schermata Home (menu Condividi; su Mac, Aggiungi al Dock) e importa lì la partita: così resta.',
+    },
+    move: 'Passa a una scheda a parte',
+    aboutMove: 'Apre una nuova scheda e ci porta questa partita.',
+    notMoved:
+      'Non è stato possibile spostare la partita. Esportala, apri il link in una nuova scheda e importala dalle partite salvate.',
+    notArrived: 'La partita non è arrivata. Torna alla pagina del corso, esportala e importala qui.',
+    exportShort: 'Esporta',
+    inItsPlace: (passed: number) => `Missioni superate nella partita che la sostituisce: ${passed}.`,
     understood: 'Ho capito',
     report: 'Scarica il mio rapporto',
     aboutReport: 'Un piccolo file da consegnare al tuo insegnante.',
@@ -195,6 +241,7 @@ export const saveTexts = defineTexts({
     packFaults: {
       unreachable:
         'Quel sito non è raggiungibile, o non lascia leggere i suoi file ad altri siti (CORS). Scarica il pacchetto, poi trascinalo qui.',
+      stalled: 'Quel sito non invia più nulla. Riprova, oppure scarica il pacchetto e trascinalo qui.',
       missing: 'Quel sito non ha più il pacchetto.',
       'too large': 'Questo file è troppo grande per essere un pacchetto.',
       other: 'Non è il file con cui è stato creato il link.',

@@ -6,14 +6,22 @@ import type { GameState } from './store.ts';
 const DOWNLOAD_SHARE = 0.7;
 
 export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state: GameState]>> = {
-  downloading: ({ done, total }) => ({ loading: { step: 'downloading', fraction: (done / total) * DOWNLOAD_SHARE } }),
+  downloading: ({ downloads }, { loading }) => ({
+    downloads,
+    loading:
+      loading?.step === 'downloading'
+        ? { ...loading, fraction: Math.max(loading.fraction, (downloads?.fraction ?? 1) * DOWNLOAD_SHARE) }
+        : loading,
+  }),
+  missed: ({ failure }) => ({ missed: failure }),
+  'start-up': ({ running }) => ({ starting: running }),
   building: ({ done, total }, { loading }) => ({
     loading: loading && { step: 'building', fraction: DOWNLOAD_SHARE + (done / (total || 1)) * (1 - DOWNLOAD_SHARE) },
   }),
   listening: () => ({ loading: undefined }),
-  failed: ({ message }) => ({ phase: 'failed', failure: message, atPrompt: false }),
+  failed: ({ failure }) => ({ phase: 'failed', failure, atPrompt: false }),
   prompt: () => ({ phase: 'ready', loading: undefined, atPrompt: true }),
-  command: () => ({ atPrompt: false, hasPlayed: true }),
+  command: () => ({ atPrompt: false, hasPlayed: true, missed: undefined }),
   exited: () => ({ phase: 'exited', loading: undefined, atPrompt: false, deadline: undefined }),
 
   journey: ({ missions, current, treasures, finished }) => ({ missions, current, treasures, finished }),

@@ -69,7 +69,8 @@ export function restartGame(): void {
 
 /** For a page that cannot run add-on programs. */
 export function restartWithoutAddons(): void {
-  if (running) void startGame({ ...running.launch, options: { ...running.launch.options, withoutAddons: true } });
+  if (running)
+    void startGame({ ...running.launch, options: { ...running.launch.options, withoutAddons: { lacking: [] } } });
 }
 
 export function resumeGame(): void {

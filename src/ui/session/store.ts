@@ -3,11 +3,17 @@ import { create } from 'zustand';
 import type { MissionSummary, Treasure } from '../../game/events.ts';
 import type { Chart } from '../../game/watch/discoveries.ts';
 import type { EyesProcess, Jobs } from '../../game/watch/jobs.ts';
+import type { Downloads, Failure } from '../../worker/protocol.ts';
 
 export interface GameState {
   readonly phase: 'loading' | 'ready' | 'exited' | 'failed';
   readonly loading: { readonly step: 'downloading' | 'building'; readonly fraction: number } | undefined;
-  readonly failure: string;
+  readonly downloads: Downloads | undefined;
+  readonly failure: Failure | undefined;
+  /** Of a file that was wanted during the game, until the next command. */
+  readonly missed: Failure | undefined;
+  /** The player's shell is on its way to its first prompt. */
+  readonly starting: boolean;
   readonly stuck: boolean;
   readonly atPrompt: boolean;
   /** The player has entered a command since the page was opened. */
@@ -36,7 +42,10 @@ export interface GameState {
 export const BEFORE_THE_GAME: GameState = {
   phase: 'loading',
   loading: { step: 'downloading', fraction: 0 },
-  failure: '',
+  downloads: undefined,
+  failure: undefined,
+  missed: undefined,
+  starting: false,
   stuck: false,
   atPrompt: false,
   hasPlayed: false,

@@ -1,31 +1,47 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTexts } from '../language/texts.ts';
 import { restartGame } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
+import { useLasting } from '../widgets/lasting.ts';
 import { Splash } from './Splash.tsx';
 import { welcomeTexts } from './texts.ts';
 
-/** How far the game has loaded, or why it has stopped. */
-export function Loading(): ReactElement {
+const SLOW_AFTER_MILLISECONDS = 15_000;
+
+/** How far the game has loaded, or why it has stopped. `ways` are buttons that lead elsewhere. */
+export function Loading({ ways }: { ways: ReactNode }): ReactElement {
   const texts = useTexts(welcomeTexts);
   const loading = useGame((state) => state.loading);
+  const awaited = useGame((state) => state.downloads?.names.join(', '));
   const failure = useGame((state) => state.failure);
+  const isSlow = useLasting(!failure, SLOW_AFTER_MILLISECONDS);
+  const retry = (className: string): ReactElement => (
+    <button type="button" className={className} onClick={restartGame}>
+      {texts.retry}
+    </button>
+  );
   return (
     <Splash>
       {failure ? (
         <div className="card notice" role="alert">
           <h2>{texts.failed}</h2>
-          <p className="splash-failure">{failure}</p>
-          {loading?.step === 'downloading' && <p>{texts.advice}</p>}
-          <button type="button" className="button button-main" onClick={restartGame}>
-            {texts.retry}
-          </button>
+          <p className="failure">{failure.message}</p>
+          {failure.cause && <p>{texts.advice[failure.cause]}</p>}
+          {retry('button button-main')}
+          {ways}
         </div>
       ) : (
         <label className="splash-progress">
           <progress value={loading?.fraction} />
           {loading && texts[loading.step]}
         </label>
+      )}
+      {isSlow && (
+        <div className="card notice" role="status">
+          <p>{awaited ? texts.waitingFor(awaited) : texts.slow}</p>
+          {retry('button')}
+          {ways}
+        </div>
       )}
     </Splash>
   );

@@ -10,7 +10,16 @@ export const welcomeTexts = defineTexts({
     firstStep: 'Type `gsh goal` and press Enter.',
     dismiss: 'Close the welcome',
     failed: 'The game could not go on',
-    advice: 'Check your connection, then try again.',
+    advice: {
+      refused:
+        'The site does not give out this file. Reload the page; if that does not help, tell whoever runs the site.',
+      unreachable: 'Check your connection, then try again.',
+      stalled: 'The network has stopped sending. Check your connection, then try again.',
+      wrong: 'Your network may want you to log in, or may block this file. Open any other site to see, then try again.',
+      engine: 'This browser refuses one of the game’s programs. Update it, or try another one.',
+    },
+    slow: 'This is taking longer than usual.',
+    waitingFor: (names: string) => `The network is slow. Still on the way: ${names}.`,
     retry: 'Try again',
   },
   fr: {
@@ -23,7 +32,17 @@ export const welcomeTexts = defineTexts({
     firstStep: 'Tape `gsh goal`, puis Entrée.',
     dismiss: 'Fermer l’accueil',
     failed: 'Le jeu n’a pas pu continuer',
-    advice: 'Vérifie ta connexion, puis réessaie.',
+    advice: {
+      refused:
+        'Le site ne fournit pas ce fichier. Recharge la page ; si cela ne suffit pas, préviens la personne qui gère le site.',
+      unreachable: 'Vérifie ta connexion, puis réessaie.',
+      stalled: 'Le réseau n’envoie plus rien. Vérifie ta connexion, puis réessaie.',
+      wrong:
+        'Ton réseau attend peut-être que tu t’identifies, ou bloque ce fichier. Ouvre un autre site pour le savoir, puis réessaie.',
+      engine: 'Ce navigateur refuse un des programmes du jeu. Mets-le à jour, ou essaies-en un autre.',
+    },
+    slow: 'C’est plus long que d’habitude.',
+    waitingFor: (names) => `Le réseau est lent. Encore en route : ${names}.`,
     retry: 'Réessayer',
   },
   it: {
@@ -36,7 +55,15 @@ export const welcomeTexts = defineTexts({
     firstStep: 'Digita `gsh goal` e premi Invio.',
     dismiss: 'Chiudi il benvenuto',
     failed: 'Il gioco non è potuto proseguire',
-    advice: 'Controlla la connessione, poi riprova.',
+    advice: {
+      refused: 'Il sito non fornisce questo file. Ricarica la pagina; se non basta, avvisa chi gestisce il sito.',
+      unreachable: 'Controlla la connessione, poi riprova.',
+      stalled: 'La rete non invia più nulla. Controlla la connessione, poi riprova.',
+      wrong: 'Forse la rete chiede di accedere, o blocca questo file. Apri un altro sito per verificarlo, poi riprova.',
+      engine: 'Questo browser rifiuta uno dei programmi del gioco. Aggiornalo, o provane un altro.',
+    },
+    slow: 'Ci sta mettendo più del solito.',
+    waitingFor: (names) => `La rete è lenta. Ancora in arrivo: ${names}.`,
     retry: 'Riprova',
   },
 });

@@ -2,6 +2,7 @@
 import type { AddonHost, DownloadStore } from '../../system/addons/host.ts';
 import type { Report } from '../../system/addons/protocol.ts';
 import { asThread } from './as-thread.ts';
+import { lackingForAddons } from './needs.ts';
 
 const CACHE = 'shellkeep-packages-1';
 
@@ -19,9 +20,13 @@ const downloads: DownloadStore = {
 };
 
 export const browserAddonHost: AddonHost = {
-  unavailable: crossOriginIsolated
-    ? undefined
-    : 'add-on programs only run in a tab of their own, in a game whose missions bring one',
+  get unavailable() {
+    const lacking = lackingForAddons().join(', ');
+    if (lacking) return `add-on programs need what this browser lacks: ${lacking}`;
+    return crossOriginIsolated
+      ? undefined
+      : 'add-on programs only run in a tab of their own, in a game whose missions bring one';
+  },
   startThread: (report) =>
     asThread(
       new Worker(new URL('./wasmer-thread.ts', import.meta.url), { type: 'module' }),

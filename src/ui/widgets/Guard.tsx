@@ -1,0 +1,47 @@
+/** Stands in for a part of the page that fails as it is drawn or loaded, so that the rest goes on. */
+import { Component, type ReactElement, type ReactNode } from 'react';
+import { defineTexts, useTexts } from '../language/texts.ts';
+
+const guardTexts = defineTexts({
+  en: { broken: 'This part of the page could not be shown.', retry: 'Try again' },
+  fr: { broken: 'Cette partie de la page n’a pas pu s’afficher.', retry: 'Réessayer' },
+  it: { broken: 'Non è stato possibile mostrare questa parte della pagina.', retry: 'Riprova' },
+});
+
+interface Props {
+  children: ReactNode;
+  /** Puts the notice in its place. */
+  around?: (notice: ReactElement) => ReactNode;
+  /** Further buttons. */
+  ways?: ReactNode;
+}
+
+function Broken({ message, onRetry, ways }: { message: string; onRetry: () => void; ways: ReactNode }): ReactElement {
+  const texts = useTexts(guardTexts);
+  return (
+    <div className="card notice" role="alert">
+      <p>{texts.broken}</p>
+      <p className="failure">{message}</p>
+      <button type="button" className="button button-main" onClick={onRetry}>
+        {texts.retry}
+      </button>
+      {ways}
+    </div>
+  );
+}
+
+export class Guard extends Component<Props, { message?: string }> {
+  override state: { message?: string } = {};
+
+  static getDerivedStateFromError(error: unknown): { message: string } {
+    return { message: String(error) };
+  }
+
+  override render(): ReactNode {
+    const { children, around, ways } = this.props;
+    const { message } = this.state;
+    if (message === undefined) return children;
+    const notice = <Broken message={message} onRetry={() => this.setState({ message: undefined })} ways={ways} />;
+    return around ? around(notice) : notice;
+  }
+}
