@@ -9,7 +9,7 @@ import { loadPrograms } from '../programs.ts';
 import { packAsset } from '../site/site-files.ts';
 import { BUNDLE_OPTIONS } from './options.ts';
 
-const SDK_CORE = /^wasmer_sdk_js_bg-.*\.wasm$/;
+const SDK_CORE = /^wasmer_sdk_js_bg-.*\.wasm\.bin$/;
 
 const core = readdirSync(join(BUILT_SITE, 'assets')).find((name) => SDK_CORE.test(name));
 if (!core) throw new Error("The site lacks the Wasmer SDK's core.");
