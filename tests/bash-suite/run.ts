@@ -9,7 +9,7 @@ import { Builder } from '../../wasm/build/builder.ts';
 import { defaultCacheFolder } from '../../wasm/build/cache.ts';
 import { compileProbe } from '../../wasm/build/probe.ts';
 import { loadRecipes } from '../../wasm/build/recipe.ts';
-import { usualOrigins } from '../../wasm/build/sources.ts';
+import { usualOrigins } from '../../wasm/build/origins.ts';
 import { boot } from '../support/shell.ts';
 
 const HELPERS = ['recho', 'zecho', 'printenv', 'xcase'];

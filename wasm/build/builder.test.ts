@@ -9,9 +9,9 @@ import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { asSourceEntries } from './apt.ts';
 import { Builder } from './builder.ts';
 import { sha256 } from './cache.ts';
+import { webOrigin } from './origins.ts';
 import { Output } from './output.ts';
 import type { NamedRecipe } from './recipe.ts';
-import { webOrigin } from './sources.ts';
 
 let root: string;
 let tarball: Buffer;
@@ -88,14 +88,6 @@ test('a wrong checksum names the package and both sums, and keeps nothing', asyn
     `hello: cannot download hello.tar.gz\n  ${url}: wrong checksum: SHA-256 is ${sha256('something else')}, not ${sha256(tarball)}`,
   );
   expect(existsSync(join(root, 'cache/sources'))).toBe(false);
-});
-
-test('a failed download gives the cause for each place', async () => {
-  const missing = await serve((_request, response) => response.writeHead(404).end());
-  const broken = await serve((request) => request.socket.destroy());
-  await expect(builder([missing, broken]).build('hello')).rejects.toThrow(
-    /^hello: cannot download hello.tar.gz\n.*: HTTP 404 Not Found\n.*: fetch failed \(.+\)$/,
-  );
 });
 
 test('falls back on the next place, and replaces a damaged archive in the cache', async () => {

@@ -6,8 +6,9 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { defaultCacheFolder } from './cache.ts';
 import { describeError } from './command.ts';
+import { usualOrigins } from './origins.ts';
 import { loadRecipes, type NamedRecipe } from './recipe.ts';
-import { archivesOf, fetchArchive, usualOrigins } from './sources.ts';
+import { archivesOf, fetchArchive } from './sources.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 /** The recipes, the port and the driver; then what the driver imports, and what installs its libraries. */

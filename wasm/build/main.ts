@@ -6,10 +6,10 @@ import { Builder } from './builder.ts';
 import { defaultCacheFolder } from './cache.ts';
 import { describeError } from './command.ts';
 import { recordAnswers } from './configure.ts';
+import { usualOrigins } from './origins.ts';
 import { Output } from './output.ts';
 import { Progress } from './progress.ts';
 import { loadRecipes, type NamedRecipe } from './recipe.ts';
-import { usualOrigins } from './sources.ts';
 
 const OUTPUT_FOLDER = join(import.meta.dirname, '../../.generated/programs');
 /** The status of `--check` when there is something to build. scripts/setup/programs.js reads it. */

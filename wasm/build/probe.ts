@@ -5,8 +5,8 @@ import { Builder, STAGE } from './builder.ts';
 import { cached, defaultCacheFolder, keyOf } from './cache.ts';
 import { run } from './command.ts';
 import { finishProgram } from './post-link/finish.ts';
+import { usualOrigins } from './origins.ts';
 import { C_LIBRARY, loadRecipe } from './recipe.ts';
-import { usualOrigins } from './sources.ts';
 import { COMPILER, compilerEnvironment } from './toolchain.ts';
 
 const FLAGS = ['-O1', '-Wall', '-D_GNU_SOURCE'];

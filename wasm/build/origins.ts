@@ -1,0 +1,88 @@
+/** The places that may have a recipe's archives. Debian moves a version from one to another as it ages. */
+import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Apt } from './apt.ts';
+import { download } from './download.ts';
+import type { Archive, Recipe } from './recipe.ts';
+import { archivesOf, type Origin, type OriginFinder } from './sources.ts';
+
+/** Current releases, then those past their support. Security updates have pools of their own. */
+const POOLS = [
+  'https://deb.debian.org/debian/pool/main',
+  'https://security.debian.org/debian-security/pool/updates/main',
+  'https://archive.debian.org/debian/pool/main',
+  'https://archive.debian.org/debian-security/pool/updates/main',
+];
+const LAUNCHPAD = 'https://launchpad.net/debian/+archive/primary/+sourcefiles';
+const SNAPSHOT = 'https://snapshot.debian.org';
+
+/** The files of a source package, by their SHA-1. One content may have had several names. */
+interface SnapshotListing {
+  readonly fileinfo?: Readonly<Record<string, readonly { readonly name: string }[]>>;
+}
+
+/** The machine's apt sources, then the web. */
+export function usualOrigins(cacheFolder: string): OriginFinder {
+  const apt = Apt.isPresent() ? new Apt(join(cacheFolder, 'apt')) : undefined;
+  return (recipe, archive) => [
+    ...(apt ? [aptOrigin(apt, recipe, archive, cacheFolder)] : []),
+    ...publicOrigins(recipe.debianSource, archive),
+  ];
+}
+
+/** The snapshot archive keeps every version, and comes last because it limits how much a client may ask. */
+export function publicOrigins(debianSource: string, { file, url }: Archive): Origin[] {
+  const [name = ''] = debianSource.split('=');
+  const shelf = name.slice(0, name.startsWith('lib') ? 'lib'.length + 1 : 1);
+  const urls = [
+    ...(url ? [url] : []),
+    ...POOLS.map((pool) => `${pool}/${shelf}/${name}/${encodeURIComponent(file)}`),
+    // Launchpad's own links have the epoch's colon and any plus as they are.
+    `${LAUNCHPAD}/${debianSource.replace('=', '/')}/${file}`,
+  ];
+  return [...urls.map(webOrigin), snapshotOrigin(SNAPSHOT, debianSource, file)];
+}
+
+export function webOrigin(url: string): Origin {
+  return { name: url, read: () => download(url) };
+}
+
+/** Its pools are filed by date, which a recipe does not know. Its API finds a file by the package's version. */
+export function snapshotOrigin(site: string, debianSource: string, file: string): Origin {
+  const listing = `${site}/mr/package/${debianSource.split('=').map(encodeURIComponent).join('/')}/srcfiles?fileinfo=1`;
+  return {
+    name: listing,
+    async read() {
+      const { fileinfo = {} } = JSON.parse((await download(listing)).toString()) as SnapshotListing;
+      const [hash] = Object.entries(fileinfo).find(([, copies]) => copies.some(({ name }) => name === file)) ?? [];
+      if (!hash) throw new Error(`${file} is not listed`);
+      return download(`${site}/file/${encodeURIComponent(hash)}`);
+    },
+  };
+}
+
+/** apt fetches all the files of a source package at once, so a recipe's archives share one download. */
+const aptDownloads = new WeakMap<Recipe, Promise<Map<string, Uint8Array>>>();
+
+function aptOrigin(apt: Apt, recipe: Recipe, archive: Archive, cacheFolder: string): Origin {
+  const downloadAll = async (): Promise<Map<string, Uint8Array>> => {
+    await mkdir(cacheFolder, { recursive: true });
+    const folder = await mkdtemp(join(cacheFolder, 'download-'));
+    try {
+      await apt.download(recipe.debianSource, folder);
+      const files = new Map<string, Uint8Array>();
+      for (const { file } of archivesOf(recipe)) files.set(file, await readFile(join(folder, file)));
+      return files;
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  };
+  return {
+    name: `apt (${recipe.debianSource})`,
+    async read() {
+      const download = aptDownloads.get(recipe) ?? downloadAll();
+      aptDownloads.set(recipe, download);
+      return (await download).get(archive.file) ?? new Uint8Array();
+    },
+  };
+}
