@@ -1,9 +1,12 @@
 import { defineConfig } from '@playwright/test';
+import { type Engine, ENGINES } from './e2e/engines/drivers/browser.ts';
 import { findChromium, ORIGIN, PORT, SITES } from './e2e/support/settings.ts';
 
 const baseURL = ORIGIN + SITES.campaign.path;
 
-export default defineConfig({
+const IN_EACH_ENGINE = 'e2e/engines/*.spec.ts';
+
+export default defineConfig<{ engine: Engine }>({
   testDir: 'e2e',
   outputDir: `test-results/${PORT}`,
   reporter: 'list',
@@ -15,12 +18,19 @@ export default defineConfig({
   use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium() } },
   // A test tagged @phone runs there alone, and one tagged @both at both sizes.
   projects: [
-    { name: 'desktop', grepInvert: /@phone/, use: { viewport: { width: 1440, height: 900 } } },
+    {
+      name: 'desktop',
+      testIgnore: IN_EACH_ENGINE,
+      grepInvert: /@phone/,
+      use: { viewport: { width: 1440, height: 900 } },
+    },
     {
       name: 'phone',
+      testIgnore: IN_EACH_ENGINE,
       grep: /@phone|@both/,
       use: { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true },
     },
+    ...ENGINES.map((engine) => ({ name: engine, testMatch: IN_EACH_ENGINE, use: { engine } })),
   ],
   webServer: {
     command: 'npx tsx e2e/support/serve.ts',

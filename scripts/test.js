@@ -3,12 +3,12 @@ import { run, script } from './setup/commands.js';
 import { ensureNodeModules } from './setup/node-modules.js';
 import { ensurePrograms } from './setup/programs.js';
 import { ensureSite } from './setup/site.js';
-import { BUILD_TOOLS, ensureSystemPackages, TEST_TOOLS } from './setup/system-packages.js';
+import { BUILD_TOOLS, ensureBrowsers, TEST_TOOLS } from './setup/system-packages.js';
 
 await script(async () => {
   await ensureNodeModules();
   // The kernel's tests compile small C programs, even when the cache has all the others.
-  await ensureSystemPackages([...BUILD_TOOLS, ...TEST_TOOLS]);
+  await ensureBrowsers([...BUILD_TOOLS, ...TEST_TOOLS]);
   await run('npm', ['run', 'lint']);
   await run('npm', ['run', 'types']);
   await ensurePrograms();

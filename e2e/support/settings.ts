@@ -11,9 +11,16 @@ export const SITES = {
   sampler: { path: '/sampler/', pack: 'e2e/fixtures/sampler', folder: `.generated/e2e/${PORT}/sampler` },
 };
 
+/** The first of these commands that is installed, else the macOS application. */
+export function findOnPath(names: string[], application: string) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return [...names.flatMap((name) => folders.map((folder) => join(folder, name))), application].find(existsSync);
+}
+
 /** CHROMIUM names one; else the system's; else undefined, which is Playwright's own download. */
 export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ['chromium', 'chromium-browser'].flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM || [...onPath, '/Applications/Chromium.app/Contents/MacOS/Chromium'].find(existsSync);
+  return (
+    process.env.CHROMIUM ||
+    findOnPath(['chromium', 'chromium-browser'], '/Applications/Chromium.app/Contents/MacOS/Chromium')
+  );
 }

@@ -43,12 +43,32 @@ export const TEST_TOOLS = [
     brew: 'wasi-libc',
   },
   command('shellcheck', 'shellcheck', 'shellcheck'),
+];
+
+/** WebKitGTK has no headless mode, so it needs a display, and draws nothing without a font. */
+const WEBKIT = [
+  command('WebKitWebDriver', 'webkit2gtk-driver'),
+  command('Xvfb', 'xvfb'),
+  { isPresent: () => existsSync('/usr/share/fonts'), apt: 'fonts-dejavu-core' },
+];
+
+export const BROWSERS = [
   {
     isPresent: () => ['chromium', 'chromium-browser'].some(isOnPath) || existsSync('/Applications/Chromium.app'),
     apt: 'chromium',
     ubuntu: 'chromium-browser',
     brew: 'chromium',
   },
+  {
+    isPresent: () =>
+      Boolean(process.env.FIREFOX) ||
+      ['firefox-esr', 'firefox'].some(isOnPath) ||
+      existsSync('/Applications/Firefox.app'),
+    apt: 'firefox-esr',
+    ubuntu: 'firefox',
+    brew: 'firefox',
+  },
+  ...WEBKIT,
 ];
 
 /** 'debian', 'ubuntu', 'macos', or undefined. */
@@ -98,4 +118,11 @@ export async function ensureSystemPackages(tools) {
     await aptGet('install', '-y', '--no-install-recommends', ...packages);
   }
   if (missing().length > 0) throw new Error(installAdvice(missing(), system));
+}
+
+/** `others` are installed in the same go, or named in the same advice. */
+export async function ensureBrowsers(others = []) {
+  const hasWebKit = process.platform === 'linux';
+  if (!hasWebKit) console.error('WebKitGTK can only be driven on Linux: the tests in WebKit will be skipped.');
+  await ensureSystemPackages([...others, ...BROWSERS.filter((tool) => hasWebKit || !WEBKIT.includes(tool))]);
 }
