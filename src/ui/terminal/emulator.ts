@@ -8,7 +8,8 @@ import { Emitter } from '../../kernel/emitter.ts';
 import { useAppearance } from '../preferences/appearance.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { PALETTES } from './palettes.ts';
-import { platformOf, type Shortcut, shortcutFor, withControl } from './shortcuts.ts';
+import { controlChord, platformOf, type Shortcut, shortcutFor, withControl } from './shortcuts.ts';
+import { TextField } from './text-field.ts';
 import { scrollByTouch } from './touch-scroll.ts';
 import '@xterm/xterm/css/xterm.css';
 
@@ -62,11 +63,14 @@ const SHORTCUTS: Record<Exclude<Shortcut, 'browser'>, () => void> = {
 
 emulator.attachCustomKeyEventHandler((event) => {
   const shortcut = shortcutFor(event, PLATFORM, emulator.hasSelection());
-  if (shortcut && shortcut !== 'browser' && event.type === 'keydown') {
+  const chord = controlChord(event);
+  if (!shortcut && chord === undefined) return true;
+  if (shortcut !== 'browser' && event.type === 'keydown') {
     event.preventDefault();
-    SHORTCUTS[shortcut]();
+    if (shortcut) SHORTCUTS[shortcut]();
+    else if (chord) emulator.input(chord);
   }
-  return !shortcut;
+  return false;
 });
 
 /** Gives the terminal the keyboard back, except on a touch screen, where one would slide up over the page. */
@@ -97,12 +101,23 @@ export const emulatorOpened = new Promise<void>((resolve) => (announceOpened = r
 /** Cells are measured once, so the font must be there first. If it fails to load, its fallback is measured. */
 const fontLoaded = document.fonts.load(`1em ${FONT}`).catch(() => {});
 
+function prepareField(field: HTMLTextAreaElement): void {
+  field.setAttribute('aria-describedby', 'terminal-way-out');
+  // An iPad passes for a Mac, and has a fine pointer once a trackpad is attached.
+  const onScreenKeyboard =
+    matchMedia('(pointer: coarse)').matches ||
+    navigator.userAgent.includes('Android') ||
+    (PLATFORM === 'mac' && navigator.maxTouchPoints > 0);
+  const awaitsKey = (): boolean => useTerminal.getState().controlLatched;
+  new TextField(emulator, field, { onScreenKeyboard, awaitsKey }).listen(element);
+}
+
 export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   parent.append(element);
   await fontLoaded;
   if (emulator.element) return;
   emulator.open(element);
-  emulator.textarea?.setAttribute('aria-describedby', 'terminal-way-out');
+  if (emulator.textarea) prepareField(emulator.textarea);
   scrollByTouch(emulator, element);
   followPreferences();
   new ResizeObserver(() => fit.fit()).observe(element);
