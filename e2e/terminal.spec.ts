@@ -121,3 +121,32 @@ test('a finger scrolls back @phone', async ({ player, page }) => {
   await finger.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expect.poll(() => player.screen()).not.toMatch(/^100$/m);
 });
+
+/** WCAG's ratio between an element's text and its background, both opaque. */
+function contrastOf(element: Element) {
+  const { color, backgroundColor } = getComputedStyle(element);
+  const [text, back] = [color, backgroundColor].map((colour) => {
+    const [red, green, blue] = colour
+      .match(/[\d.]+/g)!
+      .map((channel) => Number(channel) / 255)
+      .map((part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  });
+  return Math.max(text / back, back / text);
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`reverse video is as clear as plain text, in the ${colorScheme} theme`, async ({ player, page }) => {
+    await page.emulateMedia({ colorScheme });
+    const contrast = (text: string) => page.locator('.xterm-rows span', { hasText: text }).last().evaluate(contrastOf);
+    await player.run(String.raw`clear; for c in {30..37}; do printf '\e[7;%sm<%s>\e[m\n' $c $c; done`);
+    await player.sees('<37>');
+    for (let colour = 30; colour <= 37; colour++) {
+      expect.soft(await contrast(`<${colour}>`), `colour ${colour}`).toBeGreaterThanOrEqual(4.5);
+    }
+    await player.start('echo short | less');
+    await player.sees('(END)');
+    // The grey that xterm.js would choose only just passes 4.5, and is hard to read in thin letters.
+    expect(await contrast('(END)')).toBeGreaterThanOrEqual(7);
+  });
+}

@@ -52,8 +52,10 @@ function Mission({ mission }: { mission: MissionSummary }): ReactElement {
           <h2 id="goal-title">{mission.title}</h2>
         </div>
         <PackText blocks={task} />
-        <GoalNotices mission={mission.id} />
-        <PackText blocks={reference} />
+        <div className="goal-rest">
+          <GoalNotices mission={mission.id} />
+          <PackText blocks={reference} />
+        </div>
       </div>
       <GoalButtons skippable={mission.skippable} />
     </>

@@ -30,7 +30,7 @@ export function Celebration(): ReactElement | null {
           <span key={index} className="bubble" style={{ rotate: `${index / BUBBLES}turn` }} />
         ))}
       </div>
-      <div>
+      <div className="celebration-words">
         <p className="celebration-title">{texts.passed}</p>
         <p>{title}</p>
         {withTreasure && <p className="eyebrow">{texts.treasureWon}</p>}

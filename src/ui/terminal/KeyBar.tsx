@@ -23,19 +23,20 @@ export function KeyBar(): ReactElement {
   return (
     // A key that took the focus would close the on-screen keyboard.
     <div className="key-bar" role="group" aria-label={texts.keyBar} onMouseDown={(event) => event.preventDefault()}>
-      <button type="button" className="key-wide" onClick={() => emulator.input('\x1b')}>
+      <button type="button" className="key-named" onClick={() => emulator.input('\x1b')}>
         Esc
       </button>
-      <button type="button" className="key-wide" onClick={() => emulator.input('\t')}>
+      <button type="button" className="key-named" onClick={() => emulator.input('\t')}>
         Tab
       </button>
-      <button type="button" className="key-wide" aria-pressed={latched} onClick={toggleControl}>
+      <button type="button" className="key-named" aria-pressed={latched} onClick={toggleControl}>
         Ctrl
       </button>
       {ARROW_SIGNS.map(([arrow, sign]) => (
         <button
           type="button"
           key={arrow}
+          className={`key-${arrow}`}
           aria-label={texts.arrows[arrow]}
           onClick={() => emulator.input(arrowKey(emulator, arrow))}
         >

@@ -61,7 +61,11 @@ export function TerminalView({ children }: { children: ReactNode }): ReactElemen
       <div className="courtyard">
         {searching && <SearchBar />}
         {children}
-        {keyBar && <KeyBar />}
+        {keyBar && (
+          <div className="key-shelf">
+            <KeyBar />
+          </div>
+        )}
         <div className="emulator-holder" ref={holder} />
       </div>
     </section>
