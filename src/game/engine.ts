@@ -17,7 +17,6 @@ import { type MessageName, type MessageValues, word } from './messages/index.ts'
 import type { GameOptions, Mode } from './options.ts';
 import { storePassword } from './password.ts';
 import { type MissionRecord, newProgress, parseProgress, type Progress } from './progress.ts';
-import { Agenda } from './shell/agenda.ts';
 import { Overheard } from './shell/overheard.ts';
 import { World } from './world.ts';
 
@@ -37,7 +36,6 @@ export class Engine {
   readonly listed: readonly string[];
   readonly world: World;
   readonly translations: Translations;
-  readonly agenda = new Agenda();
   readonly overheard = new Overheard();
   readonly listeners = new Set<(event: GameEvent) => void>();
   /** Scripts that have ended the shell as it or their mission started, by path in the pack. They are not run again. */

@@ -74,5 +74,10 @@ export type GameEvent =
   /** The player has left. `play` may be called again. */
   | { readonly type: 'exited'; readonly status: number };
 
+export interface GameEvents {
+  /** Listeners are called while programs run: they should only take note. Returns the function that unsubscribes. */
+  subscribe(listener: (event: GameEvent) => void): () => void;
+}
+
 /** What a button can run. */
 export type ButtonCommand = 'check' | 'hint' | 'reset' | 'goal' | 'skip' | `goto ${number}`;

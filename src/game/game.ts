@@ -7,7 +7,7 @@ import type { Pack } from '../packs/pack.ts';
 import { PLAYER } from '../system/user.ts';
 import { Engine } from './engine.ts';
 import { gameEnvironment } from './environment.ts';
-import type { ButtonCommand, GameEvent } from './events.ts';
+import type { ButtonCommand, GameEvent, GameEvents } from './events.ts';
 import { hookPath, reportFault } from './hooks.ts';
 import { installGame } from './install.ts';
 import { Place } from './layout.ts';
@@ -34,7 +34,7 @@ export interface PlayOptions {
   readonly hasPrompts?: boolean;
 }
 
-export class Game {
+export class Game implements GameEvents {
   private readonly engine: Engine;
   private readonly prompter: Prompter;
   private readonly switchboard: Switchboard;
@@ -71,7 +71,6 @@ export class Game {
     this.engine.plain = plain;
   }
 
-  /** Listeners are called while programs run: they should only take note. Returns the function that unsubscribes. */
   subscribe(listener: (event: GameEvent) => void): () => void {
     this.engine.listeners.add(listener);
     return () => void this.engine.listeners.delete(listener);

@@ -159,10 +159,10 @@ export function* moveTo(call: Call, { number, logged, cleaning, first, last, ann
   aimAt(engine, number);
   // On the agenda before anything is printed: the reader of a pipe may leave, and end this call.
   const chores = [first, cleanChore(cleaning), startChore(number, number === from ? 'again' : 'first'), last];
-  engine.agenda.add(...chores.filter((chore) => chore !== undefined));
+  call.agenda.add(...chores.filter((chore) => chore !== undefined));
   yield* engine.commit(call.program, from, logged);
   if (announce) yield* announce;
-  yield* engine.agenda.performOrLeave(call);
+  yield* call.agenda.performOrLeave(call);
 }
 
 export function* runCheck(

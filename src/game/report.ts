@@ -1,4 +1,4 @@
-import { reportFileName, writeReport } from '../reports/report.ts';
+import { reportFileName, writeReport } from './report-file.ts';
 import type { Engine } from './engine.ts';
 
 export interface ReportFile {

@@ -11,8 +11,10 @@ import { type Caller, resolve } from './fs/resolve.ts';
 import { Volume } from './fs/volume.ts';
 import { createDevices } from './io/devices.ts';
 import type { OpenFile } from './io/open-file.ts';
-import { type Environment, launch } from './native/launch.ts';
+import { launch } from './native/launch.ts';
 import { type NativeProgram, NativePrograms } from './native/program.ts';
+import type { Environment } from './process/command.ts';
+import { execute } from './process/exec.ts';
 import { exit } from './process/exit.ts';
 import { DEFAULT_UMASK, type Process, type ProcessState } from './process/process.ts';
 import { ProcessTable } from './process/table.ts';
@@ -72,6 +74,9 @@ export class Kernel {
   readonly memory = new MemoryPool();
   readonly nativePrograms = new NativePrograms();
   readonly table = new ProcessTable(this);
+  /** Starting a program needs every kind of thread, so the threads reach these two through the kernel. */
+  readonly execute = execute;
+  readonly launch = launch;
   private readonly pts: Directory;
 
   constructor(readonly hostname: string) {

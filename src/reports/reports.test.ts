@@ -4,7 +4,8 @@ import { type Action, Log } from '../game/log.ts';
 import { decode, encode } from '../kernel/text.ts';
 import { gatherClass } from './class.ts';
 import { separatorFor, toCsv } from './csv.ts';
-import { readReport, ReportError, reportFileName, writeReport } from './report.ts';
+import { reportFileName, writeReport } from '../game/report-file.ts';
+import { readReport, ReportError } from './report.ts';
 import { studyReport } from './results.ts';
 
 const MISSIONS = ['a', 'b', 'c'].map((id) => ({ id, title: id.toUpperCase() }));

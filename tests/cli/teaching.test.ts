@@ -10,7 +10,7 @@ import { passwordMatches, storePassword } from '../../src/game/password.ts';
 import { makeArchive, openArchive } from '../../src/packs/import/open-archive.ts';
 import { readFragment } from '../../src/packs/links/fragment.ts';
 import { readText } from '../../src/packs/pack.ts';
-import { writeReport } from '../../src/reports/report.ts';
+import { writeReport } from '../../src/game/report-file.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { shellkeep, start } from './support.ts';
 

@@ -42,7 +42,7 @@ export const assert: Command = function* (call, args) {
   yield* count(call, String(result?.passed) === expected, args);
   if (!mission) return REFUSED;
   // The test's next line needs the mission at once, even after an assertion in a pipeline.
-  engine.agenda.add(cleanChore('assert'), startChore(mission.number, 'silent'));
-  yield* engine.agenda.perform(call);
+  call.agenda.add(cleanChore('assert'), startChore(mission.number, 'silent'));
+  yield* call.agenda.perform(call);
   return 0;
 };

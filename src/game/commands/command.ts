@@ -32,7 +32,7 @@ export function* chooseMission(call: Call, word: string, action: Guarded): Flow<
 
 export function* runningMission(call: Call): Flow<Mission | undefined> {
   const { engine } = call;
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   if (!engine.running) yield* call.warn('notRunning');
   return engine.running?.mission;
 }

@@ -27,7 +27,7 @@ export function* leave(call: Call, status: number): Flow<number> {
 export const exit: Command = function* (call, args) {
   const { engine, program } = call;
   if (call.inSubshell && engine.shell.hasPrompts) {
-    engine.agenda.add(function* (later) {
+    call.agenda.add(function* (later) {
       if (!later.inSubshell) yield* exit(later, args);
     });
     return 0;

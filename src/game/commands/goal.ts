@@ -6,7 +6,7 @@ import { chooseMission, type Command, page, REFUSED } from './command.ts';
 
 export const goal: Command = function* (call, [number]) {
   const { engine } = call;
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   const mission = number === undefined ? engine.current : yield* chooseMission(call, number, 'GOAL');
   if (!mission) return REFUSED;
   const text = yield* readGoal(call, mission);

@@ -8,7 +8,7 @@ export const goto: Command = function* (call, [word]) {
     yield* call.warn('usage', { usage: 'gsh goto N' });
     return REFUSED;
   }
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   const target = yield* chooseMission(call, word, 'GOTO');
   if (!target) return REFUSED;
   for (const mission of engine.missions.slice(engine.current.number - 1, target.number - 1)) {

@@ -10,7 +10,7 @@ export const hardreset: Command = function* (call) {
     yield* call.warn('notInSubshell', { command: 'hardreset' });
     return REFUSED;
   }
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   yield* cleanChore('hardreset')(call);
   engine.world.unlock();
   engine.safeStart = false;

@@ -5,7 +5,7 @@ import { type Command, REFUSED } from './command.ts';
 
 export const hint: Command = function* (call) {
   const { engine } = call;
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   const mission = engine.current;
   const { shown, left } = hintsOf(engine, mission);
   if (!shown.length && !left) {

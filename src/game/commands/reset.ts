@@ -8,7 +8,7 @@ export const reset: Command = function* (call, [word]) {
     yield* call.warn('notInSubshell', { command: 'reset' });
     return 0;
   }
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   const mission = word === undefined ? engine.current : yield* chooseMission(call, word, 'RESET');
   if (!mission) return REFUSED;
   engine.world.unlock();

@@ -4,7 +4,7 @@ import { authorise, type Command } from './command.ts';
 
 export const skip: Command = function* (call) {
   const { engine } = call;
-  yield* engine.agenda.catchUp(call);
+  yield* call.agenda.catchUp(call);
   const mission = engine.current;
   if (!engine.canSkip(mission) && !(yield* authorise(call, 'SKIP'))) return 0;
   const { number } = mission;

@@ -10,6 +10,7 @@ import type { MessageName, MessageValues } from '../messages/index.ts';
 import { makeRoom } from '../reserve.ts';
 import { type Colour, paint } from '../text/colour.ts';
 import { bareText, type Display, displayOf } from '../text/display.ts';
+import type { Agenda } from './agenda.ts';
 
 export class Step {
   constructor(readonly code: string) {}
@@ -30,6 +31,8 @@ export class Call {
 
   constructor(
     readonly engine: Engine,
+    /** The same for every call of a game. */
+    readonly agenda: Agenda,
     readonly id: number,
     /** The shell or subshell that runs the steps. */
     readonly shellPid: number,

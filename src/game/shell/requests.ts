@@ -45,10 +45,10 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
           engine.shell.started = true;
           engine.setStarting(true);
           engine.repair();
-          engine.agenda.replace(startUpChores(engine));
+          call.agenda.replace(startUpChores(engine));
           yield* call.shell(`__gsh_started=1; ${TRAPS}`);
         }
-        yield* engine.agenda.catchUp(call);
+        yield* call.agenda.catchUp(call);
         // Ctrl-C and Ctrl-D only put the question off.
         if (started) yield* askPassport(call);
         if (!call.inSubshell) engine.progress.cwd = call.program.cwd;

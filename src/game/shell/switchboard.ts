@@ -5,6 +5,7 @@
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import type { Engine } from '../engine.ts';
+import { Agenda } from './agenda.ts';
 import { Call, type Flow, type Hook, Step } from './call.ts';
 
 const STEP_DESCRIPTOR = 3;
@@ -14,6 +15,7 @@ export type Request = (call: Call, args: readonly string[]) => Flow<number>;
 
 export class Switchboard {
   private readonly open = new Map<number, { call: Call; flow: Flow<number> }>();
+  private readonly agenda = new Agenda();
   private lastId = 0;
   private scriptsRunning = false;
 
@@ -57,7 +59,7 @@ export class Switchboard {
   }
 
   private begin(program: ProgramContext, shellPid: number, name: string, args: readonly string[]): number {
-    const call = new Call(this.engine, ++this.lastId, shellPid, program);
+    const call = new Call(this.engine, this.agenda, ++this.lastId, shellPid, program);
     const flow = this.requests.get(name)?.(call, args);
     if (flow) this.open.set(call.id, { call, flow });
     return call.id;

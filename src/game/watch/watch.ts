@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Terminal } from '../../kernel/tty/terminal.ts';
 import { PLAYER } from '../../system/user.ts';
-import type { Game } from '../game.ts';
+import type { GameEvents } from '../events.ts';
 import { Place } from '../layout.ts';
 import { type Chart, Discoveries } from './discoveries.ts';
 import { type EyesProcess, type Jobs, listEyes, listJobs } from './jobs.ts';
@@ -23,7 +23,7 @@ export type WatchEvent =
 
 type Tell = (event: WatchEvent) => void;
 
-export function watch(game: Game, kernel: Kernel, terminal: Terminal, tell: Tell): void {
+export function watch(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {
   watchMap(game, kernel, terminal, onlyNews(tell));
   watchJobs(game, kernel, terminal, onlyNews(tell));
   watchGoals(game, kernel, onlyNews(tell));
@@ -48,7 +48,7 @@ function gathered(task: () => void): () => void {
   };
 }
 
-function watchMap(game: Game, kernel: Kernel, terminal: Terminal, tell: Tell): void {
+function watchMap(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {
   const keepsake = new Keepsake(kernel.files(PLAYER), `${Place.CONFIG}/map.json`, Memories);
   let discoveries: Discoveries | undefined;
   const redraw = gathered(() => {
@@ -65,7 +65,7 @@ function watchMap(game: Game, kernel: Kernel, terminal: Terminal, tell: Tell): v
   });
 }
 
-function watchJobs(game: Game, kernel: Kernel, terminal: Terminal, tell: Tell): void {
+function watchJobs(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {
   let scriptsRunning = false;
   const refresh = gathered(() => {
     const { unsettled, ...jobs } = listJobs(terminal, { foreground: !scriptsRunning });
@@ -80,7 +80,7 @@ function watchJobs(game: Game, kernel: Kernel, terminal: Terminal, tell: Tell): 
   });
 }
 
-function watchGoals(game: Game, kernel: Kernel, tell: Tell): void {
+function watchGoals(game: GameEvents, kernel: Kernel, tell: Tell): void {
   const keepsake = new Keepsake(kernel.files(PLAYER), `${Place.CONFIG}/goals.json`, Goals);
   let goals: Record<string, string> | undefined;
   game.subscribe((event) => {

@@ -3,7 +3,7 @@ import { EACCES, EINVAL, EISDIR, ENOSPC, EPERM } from '../abi/errno.ts';
 import { Access, Mode } from '../abi/files.ts';
 import { realTime } from '../clock.ts';
 import type { Inode } from './inode.ts';
-import { type Credentials, inGroup, isRoot, owns, permits } from './permissions.ts';
+import { type Credentials, dropPrivileges, inGroup, isRoot, owns, permits } from './permissions.ts';
 import { RegularFile } from './regular-file.ts';
 
 /** As a uid or a gid. */
@@ -29,12 +29,6 @@ export function changeOwner(user: Credentials, inode: Inode, uid: number, gid: n
   if (!inode.isDirectory() && owns(user, inode)) dropPrivileges(inode);
   inode.announceChange();
   return 0;
-}
-
-/** A file whose owner or content changes must not go on lending its owner's rights. */
-export function dropPrivileges(inode: Inode): void {
-  const lent = inode.mode & (Mode.SET_UID | (inode.mode & Mode.GROUP_EXECUTE ? Mode.SET_GID : 0));
-  if (lent) inode.perm &= ~lent;
 }
 
 export function changeTimes(user: Credentials, inode: Inode, accessed: NewTime, modified: NewTime): number {

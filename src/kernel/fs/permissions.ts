@@ -40,3 +40,9 @@ export function checkRemoval(user: Credentials, directory: Directory, victim: In
   if (!permits(user, directory, Access.WRITE | Access.EXECUTE)) return -EACCES;
   return directory.mode & Mode.STICKY && !owns(user, victim) && !owns(user, directory) ? -EPERM : 0;
 }
+
+/** A file whose owner or content changes must not go on lending its owner's rights. */
+export function dropPrivileges(inode: Inode): void {
+  const lent = inode.mode & (Mode.SET_UID | (inode.mode & Mode.GROUP_EXECUTE ? Mode.SET_GID : 0));
+  if (lent) inode.perm &= ~lent;
+}

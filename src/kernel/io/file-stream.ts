@@ -1,7 +1,7 @@
 import { EFBIG, EINVAL, ENOSPC, ENXIO } from '../abi/errno.ts';
 import { Open, Seek } from '../abi/files.ts';
 import { Signal } from '../abi/signals.ts';
-import { dropPrivileges } from '../fs/attributes.ts';
+import { dropPrivileges } from '../fs/permissions.ts';
 import type { RegularFile } from '../fs/regular-file.ts';
 import type { Process } from '../process/process.ts';
 import { Resource } from '../process/resources.ts';

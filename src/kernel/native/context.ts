@@ -11,15 +11,14 @@ import { HostInput } from '../io/host-stream.ts';
 import { createPipe } from '../io/pipe.ts';
 import { readFrom, writeTo } from '../io/transfer.ts';
 import { LIMITS } from '../limits.ts';
+import { type Environment, environmentEntries } from '../process/command.ts';
 import { STDERR, STDIN, STDOUT } from '../process/descriptors.ts';
-import { execute } from '../process/exec.ts';
 import type { Process } from '../process/process.ts';
 import { shellStatus, WaitFlag, waitForChild } from '../process/wait-for-child.ts';
 import { type Outcome, WaitQueue, waitOn } from '../sched/wait.ts';
 import { concatenate, decode, toBytes } from '../text.ts';
 import { TerminalFile } from '../tty/terminal-file.ts';
 import type { WindowSize } from '../tty/terminal.ts';
-import { type Environment, environmentEntries, launch } from './launch.ts';
 import type { Task } from './program.ts';
 
 const READ_BYTES = 16 * 1024;
@@ -192,7 +191,7 @@ export class ProgramContext {
       stream.end();
       child.descriptors.set(STDIN, stream);
     }
-    launch(child, argv[0] ?? '', argv, env);
+    process.kernel.launch(child, argv[0] ?? '', argv, env);
     const restoreSignals = process.signals.ignoreForNow(ownsKeyboard ? [Signal.INT, Signal.QUIT] : []);
     let output: Uint8Array = new Uint8Array(0);
     if (reader) {
@@ -213,7 +212,7 @@ export class ProgramContext {
   }
 
   *exec(path: string, argv: readonly string[], env: Environment = this.env): Task<never> {
-    yield* call(() => execute(this.process, path, argv, environmentEntries(env)), path);
+    yield* call(() => this.process.kernel.execute(this.process, path, argv, environmentEntries(env)), path);
     throw new SystemError(ENOEXEC, path);
   }
 

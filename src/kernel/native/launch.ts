@@ -1,18 +1,13 @@
 /** The first moments of a process that the host or a TypeScript program starts: it does what `execvp` does. */
 import { EACCES, ENOENT, ENOEXEC, ENOTDIR, SystemError } from '../abi/errno.ts';
+import { type Environment, environmentEntries, processName } from '../process/command.ts';
 import { STDERR } from '../process/descriptors.ts';
-import { execute, processName } from '../process/exec.ts';
+import { execute } from '../process/exec.ts';
 import type { Process } from '../process/process.ts';
 import { NativeThread } from './native-thread.ts';
 
 const DEFAULT_PATH = '/usr/bin:/bin';
 const [NOT_RUNNABLE, NOT_FOUND] = [126, 127];
-
-export type Environment = Readonly<Record<string, string>>;
-
-export function environmentEntries(env: Environment): string[] {
-  return Object.entries(env).map(([name, value]) => `${name}=${value}`);
-}
 
 /** `program` is looked for in PATH unless it has a slash. */
 export function launch(process: Process, program: string, argv: readonly string[], env: Environment): void {

@@ -7,22 +7,17 @@ import { locate } from '../fs/resolve.ts';
 import { LIMITS } from '../limits.ts';
 import { NativeThread } from '../native/native-thread.ts';
 import { andThen, onceSuspended, type Outcome } from '../sched/wait.ts';
-import { byteLength, decode, encode } from '../text.ts';
+import { byteLength, decode } from '../text.ts';
 import { loadImage } from '../wasm/image.ts';
 import { WasmThread } from '../wasm/wasm-thread.ts';
 import { INTERVAL_TIMER } from './alarm.ts';
-import type { Command, Process } from './process.ts';
+import { type Command, processName } from './command.ts';
+import type { Process } from './process.ts';
 import type { Thread } from './thread.ts';
 
-const NAME_BYTES = 15;
 const SHEBANG_BYTES = 255;
 const SHEBANG = /^#![ \t]*([^ \t\n\0]+)[ \t]*([^\n\0]*?)[ \t]*(?:[\n\0]|$)/;
 const POINTER_BYTES = 4;
-
-/** The name that `ps` shows. */
-export function processName(name: string): string {
-  return decode(encode(name).subarray(0, NAME_BYTES));
-}
 
 /** The outcome is an error, or never reaches the old program. */
 export function execute(

@@ -3,12 +3,13 @@ import { Cause, hasSignal, Signal } from '../abi/signals.ts';
 import { monotonicTime } from '../clock.ts';
 import type { Directory } from '../fs/directory.ts';
 import type { Credentials } from '../fs/permissions.ts';
-import type { Caller, Location } from '../fs/resolve.ts';
+import type { Caller } from '../fs/resolve.ts';
 import type { Kernel } from '../kernel.ts';
 import type { Runnable } from '../sched/scheduler.ts';
 import type { Timer } from '../sched/timers.ts';
 import { type Outcome, type Sleeper, type Wait, WaitQueue } from '../sched/wait.ts';
 import type { Alarm } from './alarm.ts';
+import type { Command } from './command.ts';
 import { Descriptors } from './descriptors.ts';
 import { crash, exit } from './exit.ts';
 import type { ProcessGroup, Session } from './groups.ts';
@@ -21,14 +22,6 @@ export const DEFAULT_UMASK = 0o022;
 
 /** A running process is either executing or in the scheduler's queue. */
 export type ProcessState = 'running' | 'sleeping' | 'stopped' | 'zombie';
-
-/** What a process runs, as `ps` and /proc show it. */
-export interface Command {
-  readonly name: string;
-  readonly argv: readonly string[];
-  readonly environment: readonly string[];
-  readonly executable?: Location;
-}
 
 export class Process implements Caller, Runnable, Sleeper {
   state: ProcessState = 'sleeping';

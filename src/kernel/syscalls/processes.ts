@@ -2,7 +2,7 @@
 import { EACCES, EINVAL, EPERM, ESRCH } from '../abi/errno.ts';
 import { Cause, Signal } from '../abi/signals.ts';
 import { RUSAGE, SIGINFO } from '../abi/structures.ts';
-import { execute, processName } from '../process/exec.ts';
+import { processName } from '../process/command.ts';
 import { exitWithStatus } from '../process/exit.ts';
 import type { Process } from '../process/process.ts';
 import { type Change, WaitFlag, waitForChild } from '../process/wait-for-child.ts';
@@ -37,7 +37,7 @@ const exit = ({ process }: Call, status: number): Outcome => onceSuspended(() =>
 export const processCalls = {
   clone: (call, flags) => (flags === Signal.CHLD ? onceSuspended(() => call.fork()) : -EINVAL),
   execve: ({ process, memory }, path, argv, environment) =>
-    execute(process, memory.string(path), memory.strings(argv), memory.strings(environment)),
+    process.kernel.execute(process, memory.string(path), memory.strings(argv), memory.strings(environment)),
   exit,
   exit_group: exit,
   wait4: ({ process, memory }, pid, statusAddress, flags, usageAddress) =>

@@ -16,29 +16,25 @@ import { timeCalls } from './time.ts';
 import { transferCalls } from './transfer.ts';
 
 const notImplemented: Handler = () => -ENOSYS;
-let table: Handler[] | undefined;
 
-/** Built at first use: the handlers and the code that calls them import each other. */
-function buildTable(): Handler[] {
-  const handlers: Record<SyscallName, Handler> = {
-    ...attributeCalls,
-    ...descriptorCalls,
-    ...directoryCalls,
-    ...identityCalls,
-    ...ioctlCalls,
-    ...machineCalls,
-    ...nameCalls,
-    ...pollCalls,
-    ...processCalls,
-    ...signalCalls,
-    ...timeCalls,
-    ...transferCalls,
-  };
-  const byNumber = Array<Handler>(Math.max(...Object.values(SYSCALL_NUMBERS)) + 1).fill(notImplemented);
-  for (const name of Object.keys(handlers) as SyscallName[]) byNumber[SYSCALL_NUMBERS[name]] = handlers[name];
-  return byNumber;
-}
+const HANDLERS: Record<SyscallName, Handler> = {
+  ...attributeCalls,
+  ...descriptorCalls,
+  ...directoryCalls,
+  ...identityCalls,
+  ...ioctlCalls,
+  ...machineCalls,
+  ...nameCalls,
+  ...pollCalls,
+  ...processCalls,
+  ...signalCalls,
+  ...timeCalls,
+  ...transferCalls,
+};
+
+const byNumber = Array<Handler>(Math.max(...Object.values(SYSCALL_NUMBERS)) + 1).fill(notImplemented);
+for (const name of Object.keys(HANDLERS) as SyscallName[]) byNumber[SYSCALL_NUMBERS[name]] = HANDLERS[name];
 
 export function handlerFor(number: number): Handler {
-  return (table ??= buildTable())[number] ?? notImplemented;
+  return byNumber[number] ?? notImplemented;
 }
