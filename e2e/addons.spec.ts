@@ -1,6 +1,6 @@
 /** Add-on programs in a browser, from a teacher's pack, on a host that sends no special headers. */
 import { packTar } from 'modern-tar';
-import { encode } from '../src/kernel/text.ts';
+import { encode } from '../src/base/text.ts';
 import { writeFragment } from '../src/packs/links/fragment.ts';
 import { makeLink } from '../src/packs/links/make-link.ts';
 import { compileAll } from '../tests/addons/compile.ts';

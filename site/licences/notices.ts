@@ -1,7 +1,7 @@
 /** Finds what the licences page lists. It reads what was really built, so there is no list to keep up by hand. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decode } from '../../src/kernel/text.ts';
+import { decode } from '../../src/base/text.ts';
 import type { Package, ProgramSource } from '../../src/system/catalogue.ts';
 
 export interface Notice extends Omit<Package, 'files'> {

@@ -2,7 +2,7 @@
 import type { Kernel } from '../kernel/kernel.ts';
 import type { ProgramContext } from '../kernel/native/context.ts';
 import type { Task } from '../kernel/native/program.ts';
-import { languageChain } from '../packs/languages.ts';
+import { languageChain } from '../base/languages.ts';
 import { type MissionDetails, readDetails } from '../packs/metadata.ts';
 import { listMissions, type MissionList } from '../packs/mission-list.ts';
 import { isFile, locate, type Pack, PackError } from '../packs/pack.ts';

@@ -1,7 +1,7 @@
 /** A game on a machine: what the page and the command line use. It keeps a shell alive until the player leaves. */
 import { Signal } from '../kernel/abi/signals.ts';
 import type { Kernel, SpawnOptions } from '../kernel/kernel.ts';
-import { encode } from '../kernel/text.ts';
+import { encode } from '../base/text.ts';
 import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
 import type { Pack } from '../packs/pack.ts';
 import { PLAYER } from '../system/user.ts';

@@ -3,7 +3,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { SystemError } from '../kernel/abi/errno.ts';
 import type { Files } from '../kernel/fs/files.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { encode } from '../kernel/text.ts';
+import { encode } from '../base/text.ts';
 import { PLAYER } from '../system/user.ts';
 import { Place } from './layout.ts';
 import { makeRoom } from './reserve.ts';

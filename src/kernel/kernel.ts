@@ -2,7 +2,7 @@
 import { obtain, SystemError, ENOTDIR } from './abi/errno.ts';
 import { Cause, Signal } from './abi/signals.ts';
 import { monotonicTime } from './clock.ts';
-import { Emitter } from './emitter.ts';
+import { Emitter } from '../base/emitter.ts';
 import { Directory } from './fs/directory.ts';
 import { Files } from './fs/files.ts';
 import type { Inode } from './fs/inode.ts';

@@ -2,7 +2,7 @@
  * One version of the site, as the list of its files. A service worker may serve a list that a later release wrote, so
  * fields can be added here, and none can change.
  */
-import { quickDigest } from '../packs/digest.ts';
+import { quickDigest } from '../base/digest.ts';
 
 export const PAGE = 'index.html';
 /** Of the files that the game's worker unpacks, and checks for itself. */

@@ -1,7 +1,7 @@
 /** Shellkeep's optional additions to the mission format: `mission.json`, `chapter.json` and hints. */
 import * as z from 'zod/mini';
 import { PACKAGE_SPECIFIER } from '../system/addons/formats.ts';
-import { firstAvailable } from './languages.ts';
+import { firstAvailable } from '../base/languages.ts';
 import { baseName, joinPath, type Pack, parentPath, readText } from './pack.ts';
 
 const Title = z.union([z.string(), z.record(z.string(), z.string())]);

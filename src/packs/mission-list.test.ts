@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { packOf } from '../../tests/support/packs.ts';
-import { languageChain } from './languages.ts';
+import { languageChain } from '../base/languages.ts';
 import { readDetails } from './metadata.ts';
 import { listMissions } from './mission-list.ts';
 import { packFromBytes, packToBytes } from './pack-bytes.ts';

@@ -1,5 +1,5 @@
 /** Flattens index files into the list of missions to play. */
-import { decode } from '../kernel/text.ts';
+import { decode } from '../base/text.ts';
 import { isFile, joinPath, locate, type Pack, packFile, parentPath } from './pack.ts';
 import type { Problem } from './problem.ts';
 

@@ -2,7 +2,7 @@
  * A pack as one file, for a site to serve: a line of JSON that lists the tree, then the files' contents end to end.
  */
 import * as z from 'zod/mini';
-import { concatenate, decode, encode } from '../kernel/text.ts';
+import { concatenate, decode, encode } from '../base/text.ts';
 import { addToPack, emptyPack, type Pack, PackError, walk } from './pack.ts';
 
 const VERSION = 1;

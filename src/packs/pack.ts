@@ -3,7 +3,7 @@
  * relative, with `/` between names; the empty path is the pack itself.
  */
 import { Mode } from '../kernel/abi/files.ts';
-import { decode, toBytes } from '../kernel/text.ts';
+import { decode, toBytes } from '../base/text.ts';
 
 export interface PackFile {
   readonly type: 'file';

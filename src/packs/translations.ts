@@ -3,7 +3,7 @@
  * with commas for slashes.
  */
 import { parsePo } from 'pofile-ts';
-import { firstAvailable } from './languages.ts';
+import { firstAvailable } from '../base/languages.ts';
 import { baseName, type Pack, parentPath, readText, walk } from './pack.ts';
 
 export function domainOf(directory: string): string {

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { chainIsIntact, parseLog } from '../game/log.ts';
 import { REPORT_FORMAT, REPORT_VERSION, ReportContent, sealOf } from '../game/report-file.ts';
-import { decode } from '../kernel/text.ts';
+import { decode } from '../base/text.ts';
 import { toPlainText } from '../packs/import/plain-text.ts';
 
 export const REPORT_LIMITS = { bytes: 4 * 1024 * 1024, files: 5000 } as const;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { type Action, Log } from '../game/log.ts';
-import { decode, encode } from '../kernel/text.ts';
+import { decode, encode } from '../base/text.ts';
 import { gatherClass } from './class.ts';
 import { separatorFor, toCsv } from './csv.ts';
 import { reportFileName, writeReport } from '../game/report-file.ts';

@@ -1,6 +1,6 @@
 /** A saved world may come from anywhere. This makes sure that it is a tree that the kernel can hold. */
 import { LIMITS } from '../kernel/limits.ts';
-import { byteLength } from '../kernel/text.ts';
+import { byteLength } from '../base/text.ts';
 import { ROOT_ID, type World } from './world.ts';
 
 const isName = (name: string): boolean => !/^\.{0,2}$|[/\0]/.test(name) && byteLength(name) <= LIMITS.nameBytes;

@@ -1,6 +1,6 @@
 /** The site's IndexedDB database, behind a connection that is opened again whenever the browser has dropped it. */
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { Emitter } from '../kernel/emitter.ts';
+import { Emitter } from '../base/emitter.ts';
 import { SAVE_VERSION, type SaveLabel } from './save.ts';
 import type { SavedNode } from './world.ts';
 

@@ -3,12 +3,12 @@ import { gzipSync } from 'fflate';
 import * as z from 'zod/mini';
 import { Mode } from '../kernel/abi/files.ts';
 import { LIMITS } from '../kernel/limits.ts';
-import { concatenate, decode, encode } from '../kernel/text.ts';
-import { decompress } from '../packs/decompress.ts';
-import { count, isTime } from '../packs/fields.ts';
-import { digest } from '../packs/digest.ts';
+import { concatenate, decode, encode } from '../base/text.ts';
+import { decompress } from '../base/decompress.ts';
+import { count, isTime } from '../base/fields.ts';
+import { digest } from '../base/digest.ts';
 import { isSoundWorld } from './check-world.ts';
-import { fileStem } from './file-name.ts';
+import { fileStem } from '../base/file-name.ts';
 import { type Save, SAVE_VERSION, SaveError, SaveLabel } from './save.ts';
 import type { SavedNode } from './world.ts';
 

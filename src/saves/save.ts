@@ -1,8 +1,8 @@
 /** A saved game: which game it is, and the player's files. All progress is in those files, under /game. */
 import * as z from 'zod/mini';
-import { encode } from '../kernel/text.ts';
-import { count, isTime } from '../packs/fields.ts';
-import { digest } from '../packs/digest.ts';
+import { encode } from '../base/text.ts';
+import { count, isTime } from '../base/fields.ts';
+import { digest } from '../base/digest.ts';
 import { ListSettings } from '../packs/links/settings.ts';
 import type { World } from './world.ts';
 

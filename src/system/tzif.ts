@@ -1,5 +1,5 @@
 /** Writes a zone's rules in the binary format of RFC 8536, which the C library reads. */
-import { concatenate, encode } from '../kernel/text.ts';
+import { concatenate, encode } from '../base/text.ts';
 
 export interface LocalTime {
   /** Seconds east of Greenwich. */

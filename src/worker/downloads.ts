@@ -4,7 +4,7 @@
  */
 import { DownloadError, fetchPatiently } from '../base/patient-fetch.ts';
 import { DOWNLOADS_FOLDER } from '../offline/site-list.ts';
-import { quickDigest } from '../packs/digest.ts';
+import { quickDigest } from '../base/digest.ts';
 import { type Asset, hashOf } from '../system/catalogue.ts';
 
 /** Some hosts, such as IIS, serve only the file endings that they know. They all know `.bin`. */

@@ -3,7 +3,7 @@
  * that `yes` fills no queue and Ctrl-C stops what is on the screen at once.
  */
 import { afterHostTurn } from '../kernel/sched/host-turn.ts';
-import { concatenate } from '../kernel/text.ts';
+import { concatenate } from '../base/text.ts';
 
 /** Bytes that the page has not drawn yet. */
 export const PAUSE_ABOVE = 64 * 1024;

@@ -5,7 +5,7 @@ import { Game } from '../../src/game/game.ts';
 import type { GameOptions } from '../../src/game/options.ts';
 import { HostInput, HostOutput } from '../../src/kernel/io/host-stream.ts';
 import type { Kernel } from '../../src/kernel/kernel.ts';
-import { concatenate, decode } from '../../src/kernel/text.ts';
+import { concatenate, decode } from '../../src/base/text.ts';
 import { packOf, three, type Tree } from '../support/packs.ts';
 import { Screen, until } from '../support/screen.ts';
 import { boot } from '../support/shell.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { NativeProgram } from '../../src/kernel/native/program.ts';
-import { decode } from '../../src/kernel/text.ts';
+import { decode } from '../../src/base/text.ts';
 import { openShell } from '../support/screen.ts';
 import { output } from '../support/shell.ts';
 

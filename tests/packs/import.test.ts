@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { gzipSync, zipSync } from 'fflate';
 import { packTar } from 'modern-tar';
 import { describe, expect, test } from 'vitest';
-import { concatenate, decode, encode } from '../../src/kernel/text.ts';
+import { concatenate, decode, encode } from '../../src/base/text.ts';
 import { listArchive } from '../../src/packs/import/archives.ts';
 import { importPack } from '../../src/packs/import/import-pack.ts';
 import { type Pack, PACK_LIMITS, PackError, readText, walk } from '../../src/packs/pack.ts';

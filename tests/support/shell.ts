@@ -2,7 +2,7 @@
 import { loadPrograms } from '../../src/cli/programs.ts';
 import { HostInput, HostOutput } from '../../src/kernel/io/host-stream.ts';
 import type { Kernel } from '../../src/kernel/kernel.ts';
-import { concatenate, decode } from '../../src/kernel/text.ts';
+import { concatenate, decode } from '../../src/base/text.ts';
 import { bootMachine, type MachineOptions } from '../../src/system/machine.ts';
 import { loginEnvironment, PLAYER } from '../../src/system/user.ts';
 

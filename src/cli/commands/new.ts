@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { quote } from '../../game/shell/quote.ts';
-import { decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../base/text.ts';
 import { toPlainText } from '../../packs/import/plain-text.ts';
 import { titleFromName } from '../../packs/metadata.ts';
 import { INDEX_NAMES } from '../../packs/mission-list.ts';

@@ -2,7 +2,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
-import { encode } from '../../kernel/text.ts';
+import { encode } from '../../base/text.ts';
 import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { HASHED, PAGE } from '../../offline/site-list.ts';
 import { editPage, type SiteFiles } from './site-files.ts';

@@ -2,10 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../base/text.ts';
 import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { DOWNLOADS_FOLDER, PAGE, type SiteFile } from '../../offline/site-list.ts';
-import { digest, SHORT_DIGEST_DIGITS } from '../../packs/digest.ts';
+import { digest, SHORT_DIGEST_DIGITS } from '../../base/digest.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';

@@ -2,7 +2,7 @@
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { STDIN } from '../../kernel/process/descriptors.ts';
-import { decode } from '../../kernel/text.ts';
+import { decode } from '../../base/text.ts';
 import { baseName } from '../../packs/pack.ts';
 import type { Engine } from '../engine.ts';
 

@@ -3,7 +3,7 @@
  * the salt and the rest of the file. It survives a move or a copy, but neither a new name nor an edit.
  */
 import { STDIN } from '../../kernel/process/descriptors.ts';
-import { concatenate, decode, encode } from '../../kernel/text.ts';
+import { concatenate, decode, encode } from '../../base/text.ts';
 import { baseName } from '../../packs/pack.ts';
 import { checksum, randomHex } from '../checksum.ts';
 import { answer, type Helper, misuse, targetOf } from './helper.ts';

@@ -1,5 +1,5 @@
 /** The engine's own words. `{name}` stands for a value; a line that ends in a space is reflowed with the next. */
-import { firstAvailable } from '../../packs/languages.ts';
+import { firstAvailable } from '../../base/languages.ts';
 import { en } from './en.ts';
 import { fr } from './fr.ts';
 import { it } from './it.ts';

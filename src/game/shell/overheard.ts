@@ -1,5 +1,5 @@
 /** Listens to the terminal during a check. So `check.sh` keeps a real terminal, and its words can be shown again. */
-import { concatenate, decode } from '../../kernel/text.ts';
+import { concatenate, decode } from '../../base/text.ts';
 import { stripEscapes } from '../text/width.ts';
 
 /** The explanation comes last. */

@@ -1,4 +1,4 @@
-import { decode, encode, isAscii } from '../text.ts';
+import { decode, encode, isAscii } from '../../base/text.ts';
 
 const NOTHING = new ArrayBuffer(0);
 

@@ -1,7 +1,7 @@
 /** The filesystem for TypeScript code: by path, synchronous, with one user's permissions. Failures are SystemErrors. */
 import { EACCES, EAGAIN, EEXIST, EINVAL, EISDIR, ENOENT, ENOTDIR, obtain, succeed, SystemError } from '../abi/errno.ts';
 import { Access, Mode, Open } from '../abi/files.ts';
-import { decode, toBytes } from '../text.ts';
+import { decode, toBytes } from '../../base/text.ts';
 import { changeMode, changeOwner, changeTimes } from './attributes.ts';
 import { DeferredDirectory } from './deferred-directory.ts';
 import { type DeferredContent, DeferredFile } from './deferred-file.ts';

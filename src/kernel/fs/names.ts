@@ -16,7 +16,7 @@ import {
 import { Access, Mode } from '../abi/files.ts';
 import { Fifo } from '../io/pipe.ts';
 import { LIMITS } from '../limits.ts';
-import { byteLength } from '../text.ts';
+import { byteLength } from '../../base/text.ts';
 import { Directory } from './directory.ts';
 import type { Inode, Owner } from './inode.ts';
 import { checkCreation, checkRemoval, owns, permits } from './permissions.ts';

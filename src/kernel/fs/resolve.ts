@@ -2,7 +2,7 @@
 import { EACCES, ELOOP, ENAMETOOLONG, ENOENT, ENOTDIR } from '../abi/errno.ts';
 import { Access } from '../abi/files.ts';
 import { LIMITS } from '../limits.ts';
-import { byteLength } from '../text.ts';
+import { byteLength } from '../../base/text.ts';
 import { Directory } from './directory.ts';
 import type { Inode } from './inode.ts';
 import { type Credentials, permits } from './permissions.ts';

@@ -1,6 +1,6 @@
 import { ELOOP } from '../abi/errno.ts';
 import { Mode } from '../abi/files.ts';
-import { byteLength } from '../text.ts';
+import { byteLength } from '../../base/text.ts';
 import { Inode, type Owner } from './inode.ts';
 import type { Caller } from './resolve.ts';
 import type { Volume } from './volume.ts';

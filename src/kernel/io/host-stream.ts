@@ -8,7 +8,7 @@ import { Volume } from '../fs/volume.ts';
 import { LIMITS } from '../limits.ts';
 import type { Process } from '../process/process.ts';
 import { WaitQueue } from '../sched/wait.ts';
-import { toBytes } from '../text.ts';
+import { toBytes } from '../../base/text.ts';
 import { ByteQueue } from './byte-queue.ts';
 import { OpenFile } from './open-file.ts';
 

@@ -16,7 +16,7 @@ import { STDERR, STDIN, STDOUT } from '../process/descriptors.ts';
 import type { Process } from '../process/process.ts';
 import { shellStatus, WaitFlag, waitForChild } from '../process/wait-for-child.ts';
 import { type Outcome, WaitQueue, waitOn } from '../sched/wait.ts';
-import { concatenate, decode, toBytes } from '../text.ts';
+import { concatenate, decode, toBytes } from '../../base/text.ts';
 import { TerminalFile } from '../tty/terminal-file.ts';
 import type { WindowSize } from '../tty/terminal.ts';
 import type { Task } from './program.ts';

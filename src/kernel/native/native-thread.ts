@@ -4,7 +4,7 @@ import { exitWithStatus } from '../process/exit.ts';
 import type { Process } from '../process/process.ts';
 import type { Thread } from '../process/thread.ts';
 import { onceSuspended, type Outcome } from '../sched/wait.ts';
-import { encode } from '../text.ts';
+import { encode } from '../../base/text.ts';
 import { ProgramContext } from './context.ts';
 import type { NativeProgram, Task } from './program.ts';
 

@@ -3,7 +3,7 @@
  * has no signal handlers. A fatal signal ends it at a `yield`; its `finally` blocks then run, but cannot wait.
  */
 import type { Outcome } from '../sched/wait.ts';
-import { decode, encode } from '../text.ts';
+import { decode, encode } from '../../base/text.ts';
 import type { ProgramContext } from './context.ts';
 
 export type Task<Result> = Generator<Outcome, Result, number>;

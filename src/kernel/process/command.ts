@@ -1,6 +1,6 @@
 /** What a process runs, as `ps` and /proc show it. */
 import type { Location } from '../fs/resolve.ts';
-import { decode, encode } from '../text.ts';
+import { decode, encode } from '../../base/text.ts';
 
 const NAME_BYTES = 15;
 

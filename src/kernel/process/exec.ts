@@ -7,7 +7,7 @@ import { locate } from '../fs/resolve.ts';
 import { LIMITS } from '../limits.ts';
 import { NativeThread } from '../native/native-thread.ts';
 import { andThen, onceSuspended, type Outcome } from '../sched/wait.ts';
-import { byteLength, decode } from '../text.ts';
+import { byteLength, decode } from '../../base/text.ts';
 import { loadImage } from '../wasm/image.ts';
 import { WasmThread } from '../wasm/wasm-thread.ts';
 import { INTERVAL_TIMER } from './alarm.ts';

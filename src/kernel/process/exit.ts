@@ -1,6 +1,6 @@
 /** The end of a process. */
 import { Cause, Signal } from '../abi/signals.ts';
-import { encode } from '../text.ts';
+import { encode } from '../../base/text.ts';
 import { STDERR } from './descriptors.ts';
 import type { Process } from './process.ts';
 import { type Change, notifyParent, shellStatus } from './wait-for-child.ts';

@@ -8,7 +8,7 @@ import { SpecialFile } from '../fs/special-file.ts';
 import { Symlink } from '../fs/symlink.ts';
 import type { Volume } from '../fs/volume.ts';
 import { SeekableFile } from '../io/file-stream.ts';
-import { encode } from '../text.ts';
+import { encode } from '../../base/text.ts';
 
 class Report extends SeekableFile {
   private text = new Uint8Array(0);

@@ -6,7 +6,7 @@ import { Directory } from '../fs/directory.ts';
 import type { Inode } from '../fs/inode.ts';
 import { permits } from '../fs/permissions.ts';
 import { DirectoryStream } from '../io/directory-stream.ts';
-import { byteLength } from '../text.ts';
+import { byteLength } from '../../base/text.ts';
 import { type Call, fileAt, type Handlers, inodeAt, unlessFailed } from './handler.ts';
 
 /** An entry's type is the type bits of the mode, shifted down. */

@@ -5,7 +5,7 @@ import type { Inode } from '../fs/inode.ts';
 import { link, makeDirectory, makeFifo, makeFile, makeSymlink, removeDirectory, rename, unlink } from '../fs/names.ts';
 import type { Location } from '../fs/resolve.ts';
 import { Symlink } from '../fs/symlink.ts';
-import { encode } from '../text.ts';
+import { encode } from '../../base/text.ts';
 import { type Call, type Handlers, inodeAt, locationAt, unlessFailed } from './handler.ts';
 
 const RENAME_NOREPLACE = 1;

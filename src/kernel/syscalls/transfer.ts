@@ -5,7 +5,7 @@ import { IOVEC } from '../abi/structures.ts';
 import { FileStream, SeekableFile } from '../io/file-stream.ts';
 import { readFrom, writeTo } from '../io/transfer.ts';
 import { andThen, type Outcome } from '../sched/wait.ts';
-import { concatenate } from '../text.ts';
+import { concatenate } from '../../base/text.ts';
 import { type Call, fileAt, type Handlers, unlessFailed } from './handler.ts';
 
 type Piece = ReturnType<typeof IOVEC.read>;

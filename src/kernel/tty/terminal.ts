@@ -2,7 +2,7 @@
 import { deviceNumber, Mode, Open } from '../abi/files.ts';
 import { Signal } from '../abi/signals.ts';
 import { defaultTermios } from '../abi/termios.ts';
-import { Emitter } from '../emitter.ts';
+import { Emitter } from '../../base/emitter.ts';
 import type { Inode } from '../fs/inode.ts';
 import { ROOT } from '../fs/permissions.ts';
 import type { Location } from '../fs/resolve.ts';
@@ -12,7 +12,7 @@ import type { OpenFile } from '../io/open-file.ts';
 import type { ProcessGroup } from '../process/groups.ts';
 import type { Process } from '../process/process.ts';
 import { WaitQueue } from '../sched/wait.ts';
-import { toBytes } from '../text.ts';
+import { toBytes } from '../../base/text.ts';
 import { LineDiscipline } from './line-discipline.ts';
 import { TerminalFile } from './terminal-file.ts';
 

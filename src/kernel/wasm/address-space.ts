@@ -10,7 +10,7 @@ import { FRAMES_END, FRAMES_START, FRAMES_TOP_POINTER, SAVED_POINTER } from '../
 import { GuestMemory } from '../abi/guest-memory.ts';
 import { LIMITS } from '../limits.ts';
 import { STACK_BYTES } from '../process/resources.ts';
-import { byteLength } from '../text.ts';
+import { byteLength } from '../../base/text.ts';
 import type { Exports, Image, Imports } from './image.ts';
 import type { MemoryPool, Slot, Tenant } from './memory-pool.ts';
 

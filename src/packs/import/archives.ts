@@ -1,9 +1,9 @@
 /** Lists a zip, a tar, a tar.gz, or a shell script with a tar.gz behind it, as GameShell ships. Nothing is ever run. */
 import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { unpackTar } from 'modern-tar';
-import { decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../base/text.ts';
 import { emptyPack, PACK_LIMITS, PackError } from '../pack.ts';
-import { readAtMost } from '../read-stream.ts';
+import { readAtMost } from '../../base/read-stream.ts';
 import { checkSizes, type Found, foundFile, startsWith, TOO_LARGE } from './found.ts';
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];

@@ -1,5 +1,5 @@
 /** GameShell's archives carry their translations compiled, beside `missions`. This puts them back as `.po` files. */
-import { decode } from '../../kernel/text.ts';
+import { decode } from '../../base/text.ts';
 import { addToPack, locate, type Pack, PackError, packFile, walk } from '../pack.ts';
 
 const CATALOGUE_PATH = /^([^/]+)\/LC_MESSAGES\/([^/]+)\.mo$/;

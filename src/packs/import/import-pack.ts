@@ -1,6 +1,6 @@
 /** Makes a clean pack out of what a teacher brings, or says which file stands in the way. */
 import { LIMITS } from '../../kernel/limits.ts';
-import { byteLength } from '../../kernel/text.ts';
+import { byteLength } from '../../base/text.ts';
 import { hasIndex, type ListEntry, withIndex } from '../mission-list.ts';
 import {
   addToPack,

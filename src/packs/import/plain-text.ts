@@ -1,5 +1,5 @@
 /** Turns text, however an editor saved it, into UTF-8 with Unix line ends. Anything else is left as it is. */
-import { encode } from '../../kernel/text.ts';
+import { encode } from '../../base/text.ts';
 import { PackError } from '../pack.ts';
 import { startsWith } from './found.ts';
 

@@ -1,6 +1,6 @@
 /** Gives back what a trip through Windows takes from a pack: its symbolic links and its run bits. */
 import { Mode } from '../../kernel/abi/files.ts';
-import { decode } from '../../kernel/text.ts';
+import { decode } from '../../base/text.ts';
 import {
   addToPack,
   joinPath,

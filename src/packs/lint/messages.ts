@@ -1,5 +1,5 @@
 /** Finds what is missing from the languages that a pack speaks: those of which it has any `.po` file. */
-import { ENGLISH } from '../languages.ts';
+import { ENGLISH } from '../../base/languages.ts';
 import { isFile, type Pack, parentPath, readText } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
 import { parseCatalogue } from '../translations.ts';

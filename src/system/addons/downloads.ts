@@ -8,7 +8,7 @@ import { SystemError } from '../../kernel/abi/errno.ts';
 import { Open } from '../../kernel/abi/files.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
-import { concatenate, encode } from '../../kernel/text.ts';
+import { concatenate, encode } from '../../base/text.ts';
 import type { AddonHost } from './host.ts';
 import { ADDON_LIMITS } from './limits.ts';
 import { AddonError, type Download } from './protocol.ts';

@@ -1,5 +1,5 @@
 /** The kinds of executable file that are add-ons. */
-import { decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../base/text.ts';
 import { isWasm } from '../../kernel/wasm/image.ts';
 import type { Source } from './protocol.ts';
 

@@ -2,7 +2,7 @@
  * An add-on runs on other threads than the kernel, and a process of the kernel acts for it. The threads make calls,
  * and sleep until that process has written the answer in memory that they share.
  */
-import { decode, encode } from '../../kernel/text.ts';
+import { decode, encode } from '../../base/text.ts';
 
 export type Source =
   | { readonly type: 'module' | 'package'; readonly bytes: Uint8Array }

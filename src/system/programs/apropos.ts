@@ -1,7 +1,7 @@
 /** Searching the one-line summaries of the manual. */
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
-import { decode } from '../../kernel/text.ts';
+import { decode } from '../../base/text.ts';
 import { INDEX_DIRECTORY, INDEX_FILE } from '../manual.ts';
 import type { OwnProgram } from './index.ts';
 

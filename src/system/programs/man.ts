@@ -2,7 +2,7 @@
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { STDOUT } from '../../kernel/process/descriptors.ts';
-import { decode } from '../../kernel/text.ts';
+import { decode } from '../../base/text.ts';
 import { pagePath } from '../manual.ts';
 import { NOT_FOUND, searchNames, searchSummaries } from './apropos.ts';
 import type { OwnProgram } from './index.ts';

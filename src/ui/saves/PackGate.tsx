@@ -1,6 +1,6 @@
 /** Gets the teacher's pack that a list names: from the link, from an earlier visit, from a URL, or as a dropped file. */
 import { type ReactElement, useEffect, useState } from 'react';
-import { digest } from '../../packs/digest.ts';
+import { digest } from '../../base/digest.ts';
 import type { ListSettings } from '../../packs/links/settings.ts';
 import { PACK_LIMITS } from '../../packs/pack.ts';
 import { useTexts } from '../language/texts.ts';

@@ -1,6 +1,6 @@
 import { type DownloadError, fetchPatiently } from '../../base/patient-fetch.ts';
 import { PACK_LIMITS } from '../../packs/pack.ts';
-import { readAtMost } from '../../packs/read-stream.ts';
+import { readAtMost } from '../../base/read-stream.ts';
 
 /** A page cannot tell a refusal by CORS from a network that is down: both are `unreachable`. */
 export type PackFault = 'unreachable' | 'stalled' | 'missing' | 'too large' | 'other';

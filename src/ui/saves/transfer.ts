@@ -1,5 +1,5 @@
 /** Saves on their way into this browser's storage, and out of it. No game has to start for that. */
-import { digest } from '../../packs/digest.ts';
+import { digest } from '../../base/digest.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
 import { offerDownload } from '../widgets/download.ts';
 import type { Luggage } from './move.ts';

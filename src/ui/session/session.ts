@@ -1,6 +1,6 @@
 /** The game in progress: one worker, wired to the terminal and to the store. */
 import type { ButtonCommand } from '../../game/events.ts';
-import { Emitter } from '../../kernel/emitter.ts';
+import { Emitter } from '../../base/emitter.ts';
 import type { Connection } from '../../worker/connection.ts';
 import { dispatch, type Launch, type Report, type Request } from '../../worker/protocol.ts';
 import { usePreferences } from '../preferences/store.ts';

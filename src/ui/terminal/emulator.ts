@@ -4,7 +4,7 @@ import { SearchAddon } from '@xterm/addon-search';
 import { Unicode11Addon } from '@xterm/addon-unicode11';
 import { Terminal } from '@xterm/xterm';
 import { create } from 'zustand';
-import { Emitter } from '../../kernel/emitter.ts';
+import { Emitter } from '../../base/emitter.ts';
 import { useAppearance } from '../preferences/appearance.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { PALETTES } from './palettes.ts';

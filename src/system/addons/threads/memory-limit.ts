@@ -1,6 +1,6 @@
 /** Holds add-ons to the kernel's limit on a process's memory. Left alone, each could take 4 GB and end the tab. */
 import { LIMITS } from '../../../kernel/limits.ts';
-import { concatenate } from '../../../kernel/text.ts';
+import { concatenate } from '../../../base/text.ts';
 import { PAGE_BYTES } from '../../../kernel/wasm/image.ts';
 
 const MOST_PAGES = LIMITS.processMemory / PAGE_BYTES;

@@ -4,7 +4,7 @@
  * directly. Its further threads and children, whose descriptors only the SDK knows, do use the buffers.
  */
 import { STDERR, STDIN, STDOUT } from '../../../kernel/process/descriptors.ts';
-import { concatenate, decode } from '../../../kernel/text.ts';
+import { concatenate, decode } from '../../../base/text.ts';
 import type { Guest, Hooks } from './guest.ts';
 
 /** From WASI's definition. All numbers in memory are little-endian. */

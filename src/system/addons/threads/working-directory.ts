@@ -2,7 +2,7 @@
  * WASI has no working directory. Its C library drops a path's leading slash and looks every path up from the root, so
  * `notes` and `/notes` arrive alike. The process tells which was meant, and the SDK is given the whole path.
  */
-import { concatenate, decode, encode } from '../../../kernel/text.ts';
+import { concatenate, decode, encode } from '../../../base/text.ts';
 import type { Guest, Hooks } from './guest.ts';
 
 /** The descriptors that the SDK opens for every program: two roots, and `.` between them. */

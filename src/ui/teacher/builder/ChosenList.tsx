@@ -1,7 +1,7 @@
 /** The lesson's missions in their order of play. They move by dragging, or by their two arrows. */
 import { type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { languageChain } from '../../../packs/languages.ts';
+import { languageChain } from '../../../base/languages.ts';
 import { missingPredecessors } from '../../../packs/links/warnings.ts';
 import { readDetails } from '../../../packs/metadata.ts';
 import type { Pack } from '../../../packs/pack.ts';

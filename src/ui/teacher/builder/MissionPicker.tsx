@@ -1,6 +1,6 @@
 /** The missions on offer, by chapter. */
 import { type ReactElement, useMemo, useState } from 'react';
-import { languageChain } from '../../../packs/languages.ts';
+import { languageChain } from '../../../base/languages.ts';
 import { type MissionDetails, readDetails } from '../../../packs/metadata.ts';
 import { isFile, type Pack } from '../../../packs/pack.ts';
 import { Translations } from '../../../packs/translations.ts';

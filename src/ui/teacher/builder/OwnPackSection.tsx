@@ -1,6 +1,6 @@
 /** A teacher's own missions: bringing them in, and choosing how students get them. */
 import { type ReactElement, useState } from 'react';
-import { digest } from '../../../packs/digest.ts';
+import { digest } from '../../../base/digest.ts';
 import { fitsInLink } from '../../../packs/links/make-link.ts';
 import { useTexts } from '../../language/texts.ts';
 import { keepPack } from '../../saves/storage.ts';

@@ -1,4 +1,4 @@
-import { concatenate } from '../kernel/text.ts';
+import { concatenate } from './text.ts';
 
 /** Reads a stream of unknown length to its end, or cancels it as soon as it passes the limit. */
 export async function readAtMost(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { saveFileName } from './save-file.ts';
+import { saveFileName } from '../saves/save-file.ts';
 
 test.each([
   ['../my game.shellkeep', 'my-game.shellkeep'],

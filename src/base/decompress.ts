@@ -1,6 +1,6 @@
 /** Decompression that stops at a limit: a few kilobytes can unpack to gigabytes. */
 import { Gunzip, Inflate } from 'fflate';
-import { concatenate } from '../kernel/text.ts';
+import { concatenate } from './text.ts';
 
 /** Deflate expands at most about a thousand times, so one piece overshoots the limit by 16 MB at most. */
 const PIECE_BYTES = 16 * 1024;
