@@ -3,7 +3,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { readDetails } from '../src/packs/metadata.ts';
 import { listMissions } from '../src/packs/mission-list.ts';
 import type { Pack } from '../src/packs/pack.ts';
-import { writeFragment } from '../src/packs/links/fragment.ts';
+import { writeFragment } from '../src/lessons/fragment.ts';
 import { type BrowserGame, withGame } from './browser.ts';
 import { median, milliseconds, percentile, printTable, timed } from './figures.ts';
 

@@ -1,8 +1,8 @@
 /** Add-on programs in a browser, from a teacher's pack, on a host that sends no special headers. */
 import { packTar } from 'modern-tar';
 import { encode } from '../src/base/text.ts';
-import { writeFragment } from '../src/packs/links/fragment.ts';
-import { makeLink } from '../src/packs/links/make-link.ts';
+import { writeFragment } from '../src/lessons/fragment.ts';
+import { makeLink } from '../src/lessons/make-link.ts';
 import { compileAll } from '../tests/addons/compile.ts';
 import { makePackage, PACKAGE_URL, registryAnswer } from '../tests/addons/webc.ts';
 import { expect, type Player, test } from './support/player.ts';

@@ -3,14 +3,14 @@ import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSyn
 import { homedir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Game } from '../game/game.ts';
-import { optionsOfList } from '../game/list-options.ts';
+import { optionsOfList } from '../lessons/list-options.ts';
 import type { GameOptions } from '../game/options.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { encode } from '../base/text.ts';
 import { packForList } from '../packs/combine.ts';
 import { ENGLISH, languageChain } from '../base/languages.ts';
 import { digest } from '../base/digest.ts';
-import type { ListSettings } from '../packs/links/settings.ts';
+import type { ListSettings } from '../lessons/settings.ts';
 import { type Pack, PackError } from '../packs/pack.ts';
 import { Autosaver } from '../saves/autosaver.ts';
 import { LARGEST_SAVE, readSaveFile, SAVE_EXTENSION, saveFileName, writeSaveFile } from '../saves/save-file.ts';

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { encode } from '../base/text.ts';
 import { count, isTime } from '../base/fields.ts';
 import { digest } from '../base/digest.ts';
-import { ListSettings } from '../packs/links/settings.ts';
+import { ListSettings } from '../lessons/settings.ts';
 import type { World } from './world.ts';
 
 export const SAVE_VERSION = 1;

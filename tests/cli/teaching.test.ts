@@ -8,7 +8,7 @@ import { readPack } from '../../src/cli/read-pack.ts';
 import { Log } from '../../src/game/log.ts';
 import { passwordMatches, storePassword } from '../../src/game/password.ts';
 import { makeArchive, openArchive } from '../../src/packs/import/open-archive.ts';
-import { readFragment } from '../../src/packs/links/fragment.ts';
+import { readFragment } from '../../src/lessons/fragment.ts';
 import { readText } from '../../src/packs/pack.ts';
 import { writeReport } from '../../src/game/report-file.ts';
 import { scratchFolder } from '../support/scratch.ts';

@@ -1,10 +1,10 @@
 /** `shellkeep link`: the link that the teacher's page makes. */
 import { basename, resolve } from 'node:path';
 import { hashPassword } from '../../game/password.ts';
-import { writeFragment } from '../../packs/links/fragment.ts';
-import { fitsInLink, makeLink, type SharedPack } from '../../packs/links/make-link.ts';
-import { LINK_LIMITS, ListSettings } from '../../packs/links/settings.ts';
-import { missingPredecessors } from '../../packs/links/warnings.ts';
+import { writeFragment } from '../../lessons/fragment.ts';
+import { fitsInLink, makeLink, type SharedPack } from '../../lessons/make-link.ts';
+import { LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
+import { missingPredecessors } from '../../lessons/warnings.ts';
 import { hasIndex, withIndex } from '../../packs/mission-list.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import { readArchive } from '../load-pack.ts';

@@ -1,7 +1,7 @@
 /** Chooses the screen from the address. */
 import { lazy, type ReactElement, Suspense, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
-import { LinkError, readFragment } from '../../packs/links/fragment.ts';
-import type { Link } from '../../packs/links/settings.ts';
+import { LinkError, readFragment } from '../../lessons/fragment.ts';
+import type { Link } from '../../lessons/settings.ts';
 import { useTexts } from '../language/texts.ts';
 import { PlayRoute } from '../saves/PlayRoute.tsx';
 import { saveTexts } from '../saves/texts.ts';

@@ -1,6 +1,6 @@
 /** Starts a game under a name. A passport needs one; otherwise it only tells players of one computer apart. */
 import { type ReactElement, useState } from 'react';
-import type { ListSettings } from '../../packs/links/settings.ts';
+import type { ListSettings } from '../../lessons/settings.ts';
 import { LONGEST_PLAYER_NAME, saveId, type SaveLabel } from '../../saves/save.ts';
 import { LanguageField } from '../language/LanguageField.tsx';
 import { useLanguage, useTexts } from '../language/texts.ts';

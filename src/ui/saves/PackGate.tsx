@@ -1,7 +1,7 @@
 /** Gets the teacher's pack that a list names: from the link, from an earlier visit, from a URL, or as a dropped file. */
 import { type ReactElement, useEffect, useState } from 'react';
 import { digest } from '../../base/digest.ts';
-import type { ListSettings } from '../../packs/links/settings.ts';
+import type { ListSettings } from '../../lessons/settings.ts';
 import { PACK_LIMITS } from '../../packs/pack.ts';
 import { useTexts } from '../language/texts.ts';
 import { Splash } from '../welcome/Splash.tsx';

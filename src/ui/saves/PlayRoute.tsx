@@ -1,6 +1,6 @@
 /** From an address to a game: straight in when there is no doubt about which, else through the start screen. */
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Link } from '../../packs/links/settings.ts';
+import type { Link } from '../../lessons/settings.ts';
 import { listId, saveId, type SaveLabel } from '../../saves/save.ts';
 import { LANGUAGES } from '../language/languages.ts';
 import { currentLanguage } from '../language/texts.ts';

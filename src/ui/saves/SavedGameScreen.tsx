@@ -1,6 +1,6 @@
 /** The game of one save, for as long as this tab has it. */
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { optionsOfList } from '../../game/list-options.ts';
+import { optionsOfList } from '../../lessons/list-options.ts';
 import { listId, type Save, saveId, type SaveIdentity } from '../../saves/save.ts';
 import type { Launch } from '../../worker/protocol.ts';
 import { GameScreen } from '../app/GameScreen.tsx';

@@ -1,6 +1,6 @@
 /** The saved games, and the ways to start another. Nothing is replaced or deleted without asking. */
 import { type ReactElement, useState } from 'react';
-import type { ListSettings } from '../../packs/links/settings.ts';
+import type { ListSettings } from '../../lessons/settings.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
 import { Route } from '../app/routes.ts';
 import { useTexts } from '../language/texts.ts';

@@ -1,6 +1,6 @@
 /** The frame of the teacher's two pages. They are loaded only when asked for. */
 import { type ReactElement, useEffect } from 'react';
-import type { Link } from '../../packs/links/settings.ts';
+import type { Link } from '../../lessons/settings.ts';
 import { Route } from '../app/routes.ts';
 import { Logo } from '../art/Logo.tsx';
 import { LanguageField } from '../language/LanguageField.tsx';

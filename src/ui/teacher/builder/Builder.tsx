@@ -1,6 +1,6 @@
 /** Prepares a lesson: which missions, in what order, under which rules. Out comes a link. */
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Link } from '../../../packs/links/settings.ts';
+import type { Link } from '../../../lessons/settings.ts';
 import { useTexts } from '../../language/texts.ts';
 import { ChosenList } from './ChosenList.tsx';
 import { MissionPicker } from './MissionPicker.tsx';

@@ -2,7 +2,7 @@
 import { type ReactElement, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { languageChain } from '../../../base/languages.ts';
-import { missingPredecessors } from '../../../packs/links/warnings.ts';
+import { missingPredecessors } from '../../../lessons/warnings.ts';
 import { readDetails } from '../../../packs/metadata.ts';
 import type { Pack } from '../../../packs/pack.ts';
 import { Icon } from '../../art/Icon.tsx';

@@ -1,7 +1,7 @@
 /** A teacher's own missions: bringing them in, and choosing how students get them. */
 import { type ReactElement, useState } from 'react';
 import { digest } from '../../../base/digest.ts';
-import { fitsInLink } from '../../../packs/links/make-link.ts';
+import { fitsInLink } from '../../../lessons/make-link.ts';
 import { useTexts } from '../../language/texts.ts';
 import { keepPack } from '../../saves/storage.ts';
 import { offerDownload } from '../../widgets/download.ts';

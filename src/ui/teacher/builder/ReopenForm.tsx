@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { LinkError, readFragment } from '../../../packs/links/fragment.ts';
+import { LinkError, readFragment } from '../../../lessons/fragment.ts';
 import { useTexts } from '../../language/texts.ts';
 import { saveTexts } from '../../saves/texts.ts';
 import { Section } from '../Section.tsx';

@@ -1,6 +1,6 @@
 /** The settings of a lesson. */
 import type { ReactElement } from 'react';
-import { LINK_LIMITS } from '../../../packs/links/settings.ts';
+import { LINK_LIMITS } from '../../../lessons/settings.ts';
 import { languageName, LANGUAGES } from '../../language/languages.ts';
 import { useTexts } from '../../language/texts.ts';
 import { Section } from '../Section.tsx';

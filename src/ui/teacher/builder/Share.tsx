@@ -1,9 +1,9 @@
 /** The lesson's link, in the forms that it is handed out in. */
 import { type ReactElement, useState } from 'react';
 import { encode as encodeQr } from 'uqr';
-import { writeFragment } from '../../../packs/links/fragment.ts';
-import { makeLink } from '../../../packs/links/make-link.ts';
-import { ListSettings } from '../../../packs/links/settings.ts';
+import { writeFragment } from '../../../lessons/fragment.ts';
+import { makeLink } from '../../../lessons/make-link.ts';
+import { ListSettings } from '../../../lessons/settings.ts';
 import { useTexts } from '../../language/texts.ts';
 import { thisSite } from '../../session/site.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';

@@ -2,7 +2,7 @@
 import { checkSizes, foundFile } from '../../../packs/import/found.ts';
 import { importPack } from '../../../packs/import/import-pack.ts';
 import { makeArchive, openArchive } from '../../../packs/import/open-archive.ts';
-import { fitsInLink } from '../../../packs/links/make-link.ts';
+import { fitsInLink } from '../../../lessons/make-link.ts';
 import type { Dropped } from '../../widgets/DropZone.tsx';
 import type { OwnPack } from './store.ts';
 

@@ -1,5 +1,5 @@
-import { readDetails } from '../metadata.ts';
-import type { Pack } from '../pack.ts';
+import { readDetails } from '../packs/metadata.ts';
+import type { Pack } from '../packs/pack.ts';
 
 /** For each mission of a list, those that it needs and that do not come before it. */
 export function missingPredecessors(pack: Pack, missions: readonly string[]): Map<string, string[]> {

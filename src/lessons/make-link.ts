@@ -1,5 +1,5 @@
 /** From a teacher's choices to a link. The page and `shellkeep link` both come here, and so make the same one. */
-import { digest } from '../../base/digest.ts';
+import { digest } from '../base/digest.ts';
 import { type Link, LINK_LIMITS, type ListSettings } from './settings.ts';
 
 export interface SharedPack {

@@ -3,9 +3,9 @@
  * The check comes last and is made of letters and digits, so a link that a mail client cut or trimmed is recognised.
  */
 import { deflateSync } from 'fflate';
-import { decode, encode } from '../../base/text.ts';
-import { digest } from '../../base/digest.ts';
-import { decompress } from '../../base/decompress.ts';
+import { decode, encode } from '../base/text.ts';
+import { digest } from '../base/digest.ts';
+import { decompress } from '../base/decompress.ts';
 import { type Link, ListSettings } from './settings.ts';
 
 const VERSION = 1;

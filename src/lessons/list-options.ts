@@ -1,5 +1,5 @@
-import type { ListSettings } from '../packs/links/settings.ts';
-import type { GameOptions } from './options.ts';
+import type { ListSettings } from './settings.ts';
+import type { GameOptions } from '../game/options.ts';
 
 /** How a game is set up by a teacher's link. */
 export function optionsOfList({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { digest } from '../../base/digest.ts';
+import { digest } from '../base/digest.ts';
 import { readFragment, writeFragment } from './fragment.ts';
 
 const settings = fc.record(
