@@ -1,9 +1,9 @@
 /** The cost of ten times the usual work. */
 import { packOf, stepFiles } from '../e2e/support/own-site.ts';
-import { Log } from '../src/game/log.ts';
+import { Log } from '../src/game/state/log.ts';
 import { gatherClass } from '../src/reports/class.ts';
 import { toCsv } from '../src/reports/csv.ts';
-import { writeReport } from '../src/game/report-file.ts';
+import { writeReport } from '../src/game/state/report-file.ts';
 import { readReport } from '../src/reports/report.ts';
 import { studyReport } from '../src/reports/results.ts';
 import { withGame } from './browser.ts';

@@ -4,7 +4,7 @@ import { homedir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { Game } from '../game/game.ts';
 import { optionsOfList } from '../lessons/list-options.ts';
-import type { GameOptions } from '../game/options.ts';
+import type { GameOptions } from '../game/state/options.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { encode } from '../base/text.ts';
 import { packForList } from '../packs/combine.ts';

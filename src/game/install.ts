@@ -5,11 +5,11 @@ import { registryCommands } from '../packs/addons.ts';
 import type { PackDirectory } from '../packs/pack.ts';
 import { registryFile } from '../system/addons/formats.ts';
 import { installManualPage } from '../system/manual.ts';
-import type { Engine } from './engine.ts';
+import type { Engine } from './state/engine.ts';
 import { HELPERS } from './helpers/index.ts';
 import { SOURCED_HELPERS } from './helpers/sourced.ts';
-import { EXECUTABLE } from './launcher.ts';
-import { Place } from './layout.ts';
+import { EXECUTABLE } from './state/launcher.ts';
+import { Place } from './state/layout.ts';
 import { BATCH, GLUE, Lib, SYSTEM_BASHRC } from './shell/glue.ts';
 import { reflow } from './text/reflow.ts';
 

@@ -5,10 +5,10 @@
 import { HostInput, HostOutput } from '../kernel/io/host-stream.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { isFile, type Pack } from '../packs/pack.ts';
-import type { GameEvent, MissionSummary } from './events.ts';
+import type { GameEvent, MissionSummary } from './state/events.ts';
 import { Game } from './game.ts';
-import { Place } from './layout.ts';
-import type { GameOptions } from './options.ts';
+import { Place } from './state/layout.ts';
+import type { GameOptions } from './state/options.ts';
 
 export const DEFAULT_TIME_LIMIT = 120;
 const TRANSCRIPT_CHARACTERS = 20_000;

@@ -1,5 +1,5 @@
 import type { ListSettings } from './settings.ts';
-import type { GameOptions } from '../game/options.ts';
+import type { GameOptions } from '../game/state/options.ts';
 
 /** How a game is set up by a teacher's link. */
 export function optionsOfList({

@@ -1,5 +1,5 @@
 /** The reports of a class, side by side. */
-import { shortUid } from '../game/report-file.ts';
+import { shortUid } from '../game/state/report-file.ts';
 import type { Student } from './results.ts';
 
 export type Flag = 'edited' | 'shared game';

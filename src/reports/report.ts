@@ -1,7 +1,7 @@
 /** Reads a report that was handed in, and finds out whether it has been edited. */
 import * as z from 'zod/mini';
-import { chainIsIntact, parseLog } from '../game/log.ts';
-import { REPORT_FORMAT, REPORT_VERSION, ReportContent, sealOf } from '../game/report-file.ts';
+import { chainIsIntact, parseLog } from '../game/state/log.ts';
+import { REPORT_FORMAT, REPORT_VERSION, ReportContent, sealOf } from '../game/state/report-file.ts';
 import { decode } from '../base/text.ts';
 import { toPlainText } from '../packs/import/plain-text.ts';
 

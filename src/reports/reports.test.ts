@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { type Action, Log } from '../game/log.ts';
+import { type Action, Log } from '../game/state/log.ts';
 import { decode, encode } from '../base/text.ts';
 import { gatherClass } from './class.ts';
 import { separatorFor, toCsv } from './csv.ts';
-import { reportFileName, writeReport } from '../game/report-file.ts';
+import { reportFileName, writeReport } from '../game/state/report-file.ts';
 import { readReport, ReportError } from './report.ts';
 import { studyReport } from './results.ts';
 

@@ -1,5 +1,5 @@
 /** What one report says of each mission. */
-import { firstsOfSittings, type LogEntry, parseLog } from '../game/log.ts';
+import { firstsOfSittings, type LogEntry, parseLog } from '../game/state/log.ts';
 import type { Report } from './report.ts';
 
 /** In seconds. A longer silence is taken for a break, and counts as this much. */

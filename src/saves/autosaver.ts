@@ -1,7 +1,7 @@
 /** Saves a running game shortly after its files change. A failure is reported, and tried again with the next change. */
-import type { GameEvent } from '../game/events.ts';
-import { ConfigFile } from '../game/layout.ts';
-import { parseProgress } from '../game/progress.ts';
+import type { GameEvent } from '../game/state/events.ts';
+import { ConfigFile } from '../game/state/layout.ts';
+import { parseProgress } from '../game/state/progress.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { restoreWorld } from './restore-world.ts';
 import type { Save, SaveIdentity, SaveLabel } from './save.ts';

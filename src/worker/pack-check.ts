@@ -1,5 +1,5 @@
 /** The entry point of the worker that lints or tests a teacher's pack. It does one task. */
-import { availableCommands } from '../game/available-commands.ts';
+import { availableCommands } from '../game/helpers/available-commands.ts';
 import { type MissionResult, runTests } from '../game/run-tests.ts';
 import { lintPack } from '../packs/lint/lint.ts';
 import type { Pack } from '../packs/pack.ts';

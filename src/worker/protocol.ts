@@ -1,7 +1,7 @@
 /** Every message between the page and the worker that runs the game. Both sides handle them in a table by `type`. */
 import type { DownloadFault } from '../base/patient-fetch.ts';
-import type { ButtonCommand, GameEvent } from '../game/events.ts';
-import type { GameOptions } from '../game/options.ts';
+import type { ButtonCommand, GameEvent } from '../game/state/events.ts';
+import type { GameOptions } from '../game/state/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
 import type { WindowSize } from '../kernel/tty/terminal.ts';
 import type { Save, SaveIdentity } from '../saves/save.ts';

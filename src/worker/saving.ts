@@ -1,6 +1,6 @@
 /** In the worker: resumes the game from the browser's storage, keeps it there, and hands out its files. */
 import type { Game } from '../game/game.ts';
-import type { GameOptions } from '../game/options.ts';
+import type { GameOptions } from '../game/state/options.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { Autosaver, type SaveStore } from '../saves/autosaver.ts';
 import { BrowserStore, TakenOverError } from '../saves/browser-store.ts';

@@ -1,6 +1,6 @@
 /** Add-ons that come with a pack. */
 import { describe, expect, test } from 'vitest';
-import { availableCommands } from '../../src/game/available-commands.ts';
+import { availableCommands } from '../../src/game/helpers/available-commands.ts';
 import { runTests } from '../../src/game/run-tests.ts';
 import { addonNames, needsAddons } from '../../src/packs/addons.ts';
 import { lintPack } from '../../src/packs/lint/lint.ts';

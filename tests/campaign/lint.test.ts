@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { availableCommands } from '../../src/game/available-commands.ts';
+import { availableCommands } from '../../src/game/helpers/available-commands.ts';
 import { lintPack } from '../../src/packs/lint/lint.ts';
 import { bootMachine } from '../../src/system/machine.ts';
 import { pack, programs } from './campaign.ts';

@@ -5,12 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import { readPack } from '../../src/cli/read-pack.ts';
-import { Log } from '../../src/game/log.ts';
-import { passwordMatches, storePassword } from '../../src/game/password.ts';
+import { Log } from '../../src/game/state/log.ts';
+import { passwordMatches, storePassword } from '../../src/game/state/password.ts';
 import { makeArchive, openArchive } from '../../src/packs/import/open-archive.ts';
 import { readFragment } from '../../src/lessons/fragment.ts';
 import { readText } from '../../src/packs/pack.ts';
-import { writeReport } from '../../src/game/report-file.ts';
+import { writeReport } from '../../src/game/state/report-file.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { shellkeep, start } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { chainIsIntact, parseLog } from '../../src/game/log.ts';
-import { hashPassword } from '../../src/game/password.ts';
+import { chainIsIntact, parseLog } from '../../src/game/state/log.ts';
+import { hashPassword } from '../../src/game/state/password.ts';
 import { play, printed, three } from './support.ts';
 
 const debug = { mode: 'debug' } as const;

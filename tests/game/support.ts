@@ -1,8 +1,8 @@
 /** Games played on small packs, with and without a terminal. */
 import { onTestFinished } from 'vitest';
-import type { GameEvent } from '../../src/game/events.ts';
+import type { GameEvent } from '../../src/game/state/events.ts';
 import { Game } from '../../src/game/game.ts';
-import type { GameOptions } from '../../src/game/options.ts';
+import type { GameOptions } from '../../src/game/state/options.ts';
 import { HostInput, HostOutput } from '../../src/kernel/io/host-stream.ts';
 import type { Kernel } from '../../src/kernel/kernel.ts';
 import { concatenate, decode } from '../../src/base/text.ts';

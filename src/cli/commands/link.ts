@@ -1,6 +1,6 @@
 /** `shellkeep link`: the link that the teacher's page makes. */
 import { basename, resolve } from 'node:path';
-import { hashPassword } from '../../game/password.ts';
+import { hashPassword } from '../../game/state/password.ts';
 import { writeFragment } from '../../lessons/fragment.ts';
 import { fitsInLink, makeLink, type SharedPack } from '../../lessons/make-link.ts';
 import { LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';

@@ -1,5 +1,5 @@
 /** `shellkeep lint`: lists what is wrong with a pack, as a compiler would. */
-import { availableCommands } from '../../game/available-commands.ts';
+import { availableCommands } from '../../game/helpers/available-commands.ts';
 import { lintPack } from '../../packs/lint/lint.ts';
 import { describeProblem } from '../../packs/problem.ts';
 import { bootMachine } from '../../system/machine.ts';

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { quote } from '../../game/shell/quote.ts';
+import { quote } from '../../game/text/quote.ts';
 import { decode, encode } from '../../base/text.ts';
 import { toPlainText } from '../../packs/import/plain-text.ts';
 import { titleFromName } from '../../packs/metadata.ts';

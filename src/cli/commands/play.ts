@@ -1,7 +1,7 @@
 /** `shellkeep play`: the game, in the user's own terminal. */
 import { Option } from 'commander';
 import { Game } from '../../game/game.ts';
-import { type GameOptions, type Mode, MODES } from '../../game/options.ts';
+import { type GameOptions, type Mode, MODES } from '../../game/state/options.ts';
 import { bootMachine } from '../../system/machine.ts';
 import {
   languageOption,

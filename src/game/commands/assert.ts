@@ -1,9 +1,9 @@
 /** `gsh assert check true|false [ARGS]` and `gsh assert EXPRESSION`: one test, for a `test.sh`. */
-import type { Engine } from '../engine.ts';
-import { Place } from '../layout.ts';
-import { cleanChore, runCheck, startChore } from '../life-cycle.ts';
+import type { Engine } from '../state/engine.ts';
+import { Place } from '../state/layout.ts';
+import { cleanChore, runCheck, startChore } from '../missions/life-cycle.ts';
 import type { Call, Flow } from '../shell/call.ts';
-import { quote } from '../shell/quote.ts';
+import { quote } from '../text/quote.ts';
 import { type Command, REFUSED, runningMission } from './command.ts';
 
 export const Counter = { ALL: `${Place.TMP}/nb_tests`, FAILED: `${Place.TMP}/nb_failed_tests` } as const;

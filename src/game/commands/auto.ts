@@ -1,5 +1,5 @@
 /** `gsh auto`: has the mission's own script solve it. */
-import { runHook } from '../hooks.ts';
+import { runHook } from '../missions/hooks.ts';
 import { authorise, type Command, REFUSED, runningMission } from './command.ts';
 
 export const auto: Command = function* (call) {

@@ -1,10 +1,10 @@
 /** `gsh check [ARGS]`: passes the mission and starts the next, or starts it again. */
-import type { Mission } from '../engine.ts';
-import { hintsOf } from '../goal.ts';
-import { moveTo, runCheck } from '../life-cycle.ts';
+import type { Mission } from '../state/engine.ts';
+import { hintsOf } from '../missions/goal.ts';
+import { moveTo, runCheck } from '../missions/life-cycle.ts';
 import type { Chore } from '../shell/agenda.ts';
 import type { Call, Flow } from '../shell/call.ts';
-import { treasureChore } from '../treasure.ts';
+import { treasureChore } from '../missions/treasure.ts';
 import { type Command, FAILED, runningMission } from './command.ts';
 
 function* announce(call: Call, mission: Mission, passed: boolean, reason: string): Flow<void> {

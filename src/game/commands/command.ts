@@ -1,9 +1,9 @@
 /** What the subcommands of `gsh` have in common. */
 import { STDOUT } from '../../kernel/process/descriptors.ts';
-import { isAdmin } from '../admin.ts';
-import type { Mission } from '../engine.ts';
-import { Place } from '../layout.ts';
-import type { Guarded } from '../log.ts';
+import { isAdmin } from '../state/admin.ts';
+import type { Mission } from '../state/engine.ts';
+import { Place } from '../state/layout.ts';
+import type { Guarded } from '../state/log.ts';
 import type { Call, Flow } from '../shell/call.ts';
 
 export type Command = (call: Call, args: readonly string[]) => Flow<number>;

@@ -1,6 +1,6 @@
 /** `gsh exit [--force]`: cleans the mission up, saves and leaves. */
 import { STDIN } from '../../kernel/process/descriptors.ts';
-import { cleanChore } from '../life-cycle.ts';
+import { cleanChore } from '../missions/life-cycle.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { type Command, REFUSED } from './command.ts';
 

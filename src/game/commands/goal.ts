@@ -1,5 +1,5 @@
 /** `gsh goal [N]`: shows what a mission asks for. */
-import { readGoal } from '../goal.ts';
+import { readGoal } from '../missions/goal.ts';
 import { bareText, framedText } from '../text/display.ts';
 import { SCROLLS } from '../text/frames.ts';
 import { chooseMission, type Command, page, REFUSED } from './command.ts';

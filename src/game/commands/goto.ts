@@ -1,5 +1,5 @@
 /** `gsh goto N`: leaves this mission for another. */
-import { moveTo, setStatus } from '../life-cycle.ts';
+import { moveTo, setStatus } from '../missions/life-cycle.ts';
 import { chooseMission, type Command, REFUSED } from './command.ts';
 
 export const goto: Command = function* (call, [word]) {

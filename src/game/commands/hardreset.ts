@@ -1,7 +1,7 @@
 /** `gsh hardreset`: starts the mission again in a fresh shell. */
-import { gameEnvironment } from '../environment.ts';
-import { cleanChore } from '../life-cycle.ts';
-import { assignments } from '../shell/quote.ts';
+import { gameEnvironment } from '../state/environment.ts';
+import { cleanChore } from '../missions/life-cycle.ts';
+import { assignments } from '../text/quote.ts';
 import { type Command, REFUSED } from './command.ts';
 
 export const hardreset: Command = function* (call) {

@@ -1,5 +1,5 @@
 /** `gsh hint`: shows the next hint; when there is none left, all of them again. */
-import { announceHints, hintsOf } from '../goal.ts';
+import { announceHints, hintsOf } from '../missions/goal.ts';
 import { bareText } from '../text/display.ts';
 import { type Command, REFUSED } from './command.ts';
 

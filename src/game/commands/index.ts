@@ -1,8 +1,8 @@
 /** The subcommands of `gsh`. A name that is not here is looked for among the missions' own, as `_gsh_NAME`. */
 import { SystemError } from '../../kernel/abi/errno.ts';
-import { missionPath } from '../layout.ts';
+import { missionPath } from '../state/layout.ts';
 import type { Call, Flow } from '../shell/call.ts';
-import { assignments, quote } from '../shell/quote.ts';
+import { assignments, quote } from '../text/quote.ts';
 import { assert } from './assert.ts';
 import { auto } from './auto.ts';
 import { check } from './check.ts';

@@ -1,5 +1,5 @@
 /** `gsh log [-v] [N]`: shows what has happened, or its last N events. `-v` adds the missions' paths and the sums. */
-import { parseLog } from '../log.ts';
+import { parseLog } from '../state/log.ts';
 import { joinLines } from '../text/display.ts';
 import { type Command, page, REFUSED } from './command.ts';
 

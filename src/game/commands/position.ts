@@ -1,5 +1,5 @@
 /** `gsh pcm` and `gsh plm`: print the number of the current mission, and of the last one reached. */
-import type { Engine } from '../engine.ts';
+import type { Engine } from '../state/engine.ts';
 import type { Command } from './command.ts';
 
 function printing(number: (engine: Engine) => number): Command {

@@ -1,5 +1,5 @@
 /** `gsh report`: the file that a student hands in. */
-import { makeReport } from '../report.ts';
+import { makeReport } from '../state/report.ts';
 import type { Command } from './command.ts';
 
 export const report: Command = function* (call) {

@@ -1,5 +1,5 @@
 /** `gsh reset [N]`: starts a mission again, and opens whatever the player has locked. */
-import { moveTo } from '../life-cycle.ts';
+import { moveTo } from '../missions/life-cycle.ts';
 import { chooseMission, type Command, REFUSED } from './command.ts';
 
 export const reset: Command = function* (call, [word]) {

@@ -1,6 +1,6 @@
 /** `gsh resetstatic`: builds the whole world again, over what is there. */
-import { land } from '../landing.ts';
-import { buildWorld } from '../life-cycle.ts';
+import { land } from '../missions/landing.ts';
+import { buildWorld } from '../missions/life-cycle.ts';
 import type { Command } from './command.ts';
 
 export const resetstatic: Command = function* (call) {

@@ -1,5 +1,5 @@
 /** `gsh skip`: goes on to the next mission without passing this one. */
-import { moveTo, setStatus } from '../life-cycle.ts';
+import { moveTo, setStatus } from '../missions/life-cycle.ts';
 import { authorise, type Command } from './command.ts';
 
 export const skip: Command = function* (call) {

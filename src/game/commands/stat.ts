@@ -1,5 +1,5 @@
 /** `gsh stat`: sums the game up. */
-import type { MissionStatus } from '../events.ts';
+import type { MissionStatus } from '../state/events.ts';
 import type { Command } from './command.ts';
 
 export const stat: Command = function* (call) {

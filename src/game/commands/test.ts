@@ -1,5 +1,5 @@
 /** `gsh test`: runs the mission's `test.sh`, and counts its assertions. */
-import { runHook } from '../hooks.ts';
+import { runHook } from '../missions/hooks.ts';
 import { Counter, readCounter, writeCounter } from './assert.ts';
 import { type Command, FAILED, MISUSED, REFUSED, runningMission } from './command.ts';
 

@@ -1,5 +1,5 @@
 /** `copy_bin SOURCE TARGET`: installs one of a mission's programs somewhere, under any name. */
-import { EXECUTABLE, launcher } from '../launcher.ts';
+import { EXECUTABLE, launcher } from '../state/launcher.ts';
 import { absolute, type Helper, misuse, targetOf } from './helper.ts';
 
 export const copyBin: Helper = function* (program, [source = '', destination]) {

@@ -1,7 +1,7 @@
 /** `gettext`, and the program behind `eval_gettext`. They read the pack's `.po` files: nothing is compiled. */
 import type { ProgramContext } from '../../kernel/native/context.ts';
-import type { Engine } from '../engine.ts';
-import { quote } from '../shell/quote.ts';
+import type { Engine } from '../state/engine.ts';
+import { quote } from '../text/quote.ts';
 import { type Helper, misuse } from './helper.ts';
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\\': '\\' };

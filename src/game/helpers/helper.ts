@@ -4,7 +4,7 @@ import type { Task } from '../../kernel/native/program.ts';
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { decode } from '../../base/text.ts';
 import { baseName } from '../../packs/pack.ts';
-import type { Engine } from '../engine.ts';
+import type { Engine } from '../state/engine.ts';
 
 export type Helper = (program: ProgramContext, args: readonly string[], engine: Engine) => Task<number>;
 

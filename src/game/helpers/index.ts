@@ -1,7 +1,7 @@
 /** The programs that the game adds to the machine, by path. */
 import { baseName } from '../../packs/pack.ts';
-import { isAdmin } from '../admin.ts';
-import { Place } from '../layout.ts';
+import { isAdmin } from '../state/admin.ts';
+import { Place } from '../state/layout.ts';
 import { Lib } from '../shell/glue.ts';
 import { colorEcho } from './color-echo.ts';
 import { copyBin } from './copy-bin.ts';

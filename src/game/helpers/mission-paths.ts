@@ -2,10 +2,10 @@
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import { baseName, locate, parentPath } from '../../packs/pack.ts';
 import { domainOf } from '../../packs/translations.ts';
-import type { Engine } from '../engine.ts';
-import { ENGINE_DOMAIN } from '../environment.ts';
-import { missionPath, pathInPack, Place } from '../layout.ts';
-import { assignments } from '../shell/quote.ts';
+import type { Engine } from '../state/engine.ts';
+import { ENGINE_DOMAIN } from '../state/environment.ts';
+import { missionPath, pathInPack, Place } from '../state/layout.ts';
+import { assignments } from '../text/quote.ts';
 import { absolute, answer, type Helper } from './helper.ts';
 
 const SIGNS_OF_A_MISSION = ['check.sh', 'static.sh', 'init.sh', 'gshrc'];

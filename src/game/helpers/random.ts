@@ -1,6 +1,6 @@
 /** `RANDOM` and `random_string`. Their state is the file PRNG_seed, which missions may read and set. */
-import type { Engine } from '../engine.ts';
-import { ConfigFile } from '../layout.ts';
+import type { Engine } from '../state/engine.ts';
+import { ConfigFile } from '../state/layout.ts';
 import { joinLines } from '../text/display.ts';
 import { answer, type Helper, misuse } from './helper.ts';
 

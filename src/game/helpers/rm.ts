@@ -1,6 +1,6 @@
 /** `rm [--system] ARGS`: the real `rm`, unless something that it would remove lies outside the game. */
 import type { Files } from '../../kernel/fs/files.ts';
-import { isWithin, Place } from '../layout.ts';
+import { isWithin, Place } from '../state/layout.ts';
 import type { Helper } from './helper.ts';
 import { physicalParent } from './readlink-f.ts';
 

@@ -5,7 +5,7 @@
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { concatenate, decode, encode } from '../../base/text.ts';
 import { baseName } from '../../packs/pack.ts';
-import { checksum, randomHex } from '../checksum.ts';
+import { checksum, randomHex } from '../state/checksum.ts';
 import { answer, type Helper, misuse, targetOf } from './helper.ts';
 
 const NEWLINE = 0x0a;

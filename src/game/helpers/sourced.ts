@@ -1,5 +1,5 @@
 /** The helpers that only work within the caller's shell. Missions source them by their bare names. */
-import { Place } from '../layout.ts';
+import { Place } from '../state/layout.ts';
 import { Lib } from '../shell/glue.ts';
 
 const GETTEXT = `eval_gettext() {

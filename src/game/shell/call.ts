@@ -4,10 +4,10 @@
  */
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Outcome } from '../../kernel/sched/wait.ts';
-import type { Engine } from '../engine.ts';
-import { Place } from '../layout.ts';
+import type { Engine } from '../state/engine.ts';
+import { Place } from '../state/layout.ts';
 import type { MessageName, MessageValues } from '../messages/index.ts';
-import { makeRoom } from '../reserve.ts';
+import { makeRoom } from '../state/reserve.ts';
 import { type Colour, paint } from '../text/colour.ts';
 import { bareText, type Display, displayOf } from '../text/display.ts';
 import type { Agenda } from './agenda.ts';

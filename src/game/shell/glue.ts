@@ -2,7 +2,7 @@
  * The only part of the engine that is written in shell. It decides nothing: it runs the orchestrator's steps in the
  * player's shell. Its own names begin with `__gsh_`, and its variables are local.
  */
-import { Place } from '../layout.ts';
+import { Place } from '../state/layout.ts';
 
 export const Lib = {
   GLUE: `${Place.LIB}/gsh.bash`,

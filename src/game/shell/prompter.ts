@@ -3,11 +3,11 @@
  * readline, so the history and the screen are as if the player had typed it; a half-written line comes back after it.
  */
 import type { Terminal } from '../../kernel/tty/terminal.ts';
-import type { Engine } from '../engine.ts';
-import type { ButtonCommand } from '../events.ts';
+import type { Engine } from '../state/engine.ts';
+import type { ButtonCommand } from '../state/events.ts';
 import type { Call, Flow } from './call.ts';
 import { SWAP_LINE_KEY } from './glue.ts';
-import { assignments } from './quote.ts';
+import { assignments } from '../text/quote.ts';
 
 const SWAP = `\x1b${SWAP_LINE_KEY}`;
 

@@ -1,6 +1,6 @@
 /** The current mission: its task, then what has been said about it, then the commands that it needs. */
 import { type ReactElement, useMemo } from 'react';
-import type { MissionSummary } from '../../game/events.ts';
+import type { MissionSummary } from '../../game/state/events.ts';
 import { openDialog } from '../app/dialogs.ts';
 import { Scallop } from '../art/Scallop.tsx';
 import { useTexts } from '../language/texts.ts';

@@ -1,6 +1,6 @@
 /** Every chapter and mission, the way back to them, and the treasures won. */
 import { type ReactElement, useEffect, useRef } from 'react';
-import type { MissionSummary } from '../../game/events.ts';
+import type { MissionSummary } from '../../game/state/events.ts';
 import { closeDialog } from '../app/dialogs.ts';
 import { Icon, type IconName } from '../art/Icon.tsx';
 import { parseBlocks } from '../goal/blocks.ts';

@@ -1,4 +1,4 @@
-import type { MissionSummary } from '../../game/events.ts';
+import type { MissionSummary } from '../../game/state/events.ts';
 
 interface Chapter {
   readonly title: string;

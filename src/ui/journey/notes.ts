@@ -1,5 +1,5 @@
 /** The notebook's content: the commands that the goals met so far have explained, each where it first came up. */
-import type { MissionSummary } from '../../game/events.ts';
+import type { MissionSummary } from '../../game/state/events.ts';
 import { parseBlocks, type Usage } from '../goal/blocks.ts';
 import { chaptersOf } from './chapters.ts';
 

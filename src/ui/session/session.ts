@@ -1,5 +1,5 @@
 /** The game in progress: one worker, wired to the terminal and to the store. */
-import type { ButtonCommand } from '../../game/events.ts';
+import type { ButtonCommand } from '../../game/state/events.ts';
 import { Emitter } from '../../base/emitter.ts';
 import type { Connection } from '../../worker/connection.ts';
 import { dispatch, type Launch, type Report, type Request } from '../../worker/protocol.ts';

@@ -1,6 +1,6 @@
 /** What the page knows of the game. It changes only by the worker's reports: see reports.ts. */
 import { create } from 'zustand';
-import type { MissionSummary, Treasure } from '../../game/events.ts';
+import type { MissionSummary, Treasure } from '../../game/state/events.ts';
 import type { Chart } from '../../game/watch/discoveries.ts';
 import type { EyesProcess, Jobs } from '../../game/watch/jobs.ts';
 import type { Downloads, Failure } from '../../worker/protocol.ts';

@@ -1,4 +1,4 @@
-import type { GameOptions } from '../../game/options.ts';
+import type { GameOptions } from '../../game/state/options.ts';
 import { addonNames } from '../../packs/addons.ts';
 import { listMissions } from '../../packs/mission-list.ts';
 import type { Pack } from '../../packs/pack.ts';

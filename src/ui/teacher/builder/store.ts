@@ -1,6 +1,6 @@
 /** The lesson being prepared. It outlives the page's components, so a look at the class results loses nothing. */
 import { create } from 'zustand';
-import { hashPassword } from '../../../game/password.ts';
+import { hashPassword } from '../../../game/state/password.ts';
 import { combinePacks } from '../../../packs/combine.ts';
 import { openArchive } from '../../../packs/import/open-archive.ts';
 import { fitsInLink, type SharedPack } from '../../../lessons/make-link.ts';

@@ -1,6 +1,6 @@
 /** One student's log, event by event. */
 import type { ReactElement } from 'react';
-import type { LogEntry } from '../../../game/log.ts';
+import type { LogEntry } from '../../../game/state/log.ts';
 import type { Row } from '../../../reports/class.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';

@@ -1,4 +1,4 @@
-import type { Action } from '../../../game/log.ts';
+import type { Action } from '../../../game/state/log.ts';
 import { defineTexts } from '../../language/texts.ts';
 
 /** The end of the journey belongs to no mission, and all wrong passwords are worded alike. */

@@ -2,11 +2,11 @@
  * The program behind the shell's `gsh` function. `begin` opens a call; each run then carries it on to its next step,
  * writes that to descriptor 3 and ends; `resume` brings the step's status. Calls nest, since scripts call `gsh`.
  */
-import type { ProgramContext } from '../../kernel/native/context.ts';
-import type { Task } from '../../kernel/native/program.ts';
-import type { Engine } from '../engine.ts';
-import { Agenda } from './agenda.ts';
-import { Call, type Flow, type Hook, Step } from './call.ts';
+import type { ProgramContext } from '../../../kernel/native/context.ts';
+import type { Task } from '../../../kernel/native/program.ts';
+import type { Engine } from '../../state/engine.ts';
+import { Agenda } from '../../shell/agenda.ts';
+import { Call, type Flow, type Hook, Step } from '../../shell/call.ts';
 
 const STEP_DESCRIPTOR = 3;
 const FAILURE = 1;

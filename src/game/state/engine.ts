@@ -1,23 +1,23 @@
 /** The state of one game, shared by its commands, its helpers and its life cycle. */
-import type { Kernel } from '../kernel/kernel.ts';
-import type { ProgramContext } from '../kernel/native/context.ts';
-import type { Task } from '../kernel/native/program.ts';
-import { languageChain } from '../base/languages.ts';
-import { type MissionDetails, readDetails } from '../packs/metadata.ts';
-import { listMissions, type MissionList } from '../packs/mission-list.ts';
-import { isFile, locate, type Pack, PackError } from '../packs/pack.ts';
-import { describeProblem } from '../packs/problem.ts';
-import { Translations } from '../packs/translations.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import type { ProgramContext } from '../../kernel/native/context.ts';
+import type { Task } from '../../kernel/native/program.ts';
+import { languageChain } from '../../base/languages.ts';
+import { type MissionDetails, readDetails } from '../../packs/metadata.ts';
+import { listMissions, type MissionList } from '../../packs/mission-list.ts';
+import { isFile, locate, type Pack, PackError } from '../../packs/pack.ts';
+import { describeProblem } from '../../packs/problem.ts';
+import { Translations } from '../../packs/translations.ts';
 import { randomHex } from './checksum.ts';
 import type { GameEvent, MissionSummary } from './events.ts';
 import { EXECUTABLE, launchersOf } from './launcher.ts';
 import { ConfigFile } from './layout.ts';
 import { type Action, Log } from './log.ts';
-import { type MessageName, type MessageValues, word } from './messages/index.ts';
+import { type MessageName, type MessageValues, word } from '../messages/index.ts';
 import type { GameOptions, Mode } from './options.ts';
 import { storePassword } from './password.ts';
 import { type MissionRecord, newProgress, parseProgress, type Progress } from './progress.ts';
-import { Overheard } from './shell/overheard.ts';
+import { Overheard } from './overheard.ts';
 import { World } from './world.ts';
 
 const SEED_BYTES = 3;

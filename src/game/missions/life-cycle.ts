@@ -1,13 +1,13 @@
 /** Starting, checking and cleaning a mission. */
-import { needsAddons } from '../packs/addons.ts';
-import type { Engine, Mission } from './engine.ts';
+import { needsAddons } from '../../packs/addons.ts';
+import type { Engine, Mission } from '../state/engine.ts';
 import { announceHints, readGoal } from './goal.ts';
 import { runHook } from './hooks.ts';
 import { land } from './landing.ts';
-import type { Action } from './log.ts';
-import type { Chore } from './shell/agenda.ts';
-import type { Call, Flow } from './shell/call.ts';
-import { watchEnvironment } from './shell/environment-changes.ts';
+import type { Action } from '../state/log.ts';
+import type { Chore } from '../shell/agenda.ts';
+import type { Call, Flow } from '../shell/call.ts';
+import { watchEnvironment } from '../shell/environment-changes.ts';
 
 /** The values of GSH_LAST_ACTION. */
 type LastAction = 'check_true' | 'check_false' | 'skip' | 'goto' | 'reset' | 'hardreset' | 'assert' | 'exit';

@@ -1,10 +1,10 @@
 /** Keeps the game's directories usable, whatever the player does to them. */
 import { sha1 } from '@noble/hashes/legacy.js';
-import { SystemError } from '../kernel/abi/errno.ts';
-import type { Files } from '../kernel/fs/files.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { encode } from '../base/text.ts';
-import { PLAYER } from '../system/user.ts';
+import { SystemError } from '../../kernel/abi/errno.ts';
+import type { Files } from '../../kernel/fs/files.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { encode } from '../../base/text.ts';
+import { PLAYER } from '../../system/user.ts';
 import { Place } from './layout.ts';
 import { makeRoom } from './reserve.ts';
 

@@ -1,7 +1,7 @@
 /** A mission's goal and hints, as text for the terminal and as events for the page. */
-import type { Engine, Mission } from './engine.ts';
+import type { Engine, Mission } from '../state/engine.ts';
 import { captureHook } from './hooks.ts';
-import type { Call, Flow } from './shell/call.ts';
+import type { Call, Flow } from '../shell/call.ts';
 
 const FAILURES_BEFORE_OFFER = 2;
 

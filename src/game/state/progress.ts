@@ -1,6 +1,6 @@
 /** How far the player has come. It is kept in `progress.json`, and names missions by identity, never by position. */
 import * as z from 'zod/mini';
-import { count } from '../base/fields.ts';
+import { count } from '../../base/fields.ts';
 import { randomHex } from './checksum.ts';
 
 const VERSION = 1;

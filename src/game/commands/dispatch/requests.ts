@@ -1,15 +1,15 @@
 /** What the glue asks of the orchestrator, `gsh` itself aside. */
-import { commandNames, runCommand } from '../commands/index.ts';
-import { farewell } from '../commands/exit.ts';
-import { reportFault } from '../hooks.ts';
-import { Place } from '../layout.ts';
-import { setStatus } from '../life-cycle.ts';
-import { askPassport, startUpChores } from '../start-up.ts';
-import { joinLines } from '../text/display.ts';
-import type { Call, Flow } from './call.ts';
-import { TRAPS } from './glue.ts';
-import type { Prompter } from './prompter.ts';
-import { quote } from './quote.ts';
+import { commandNames, runCommand } from '../index.ts';
+import { farewell } from '../exit.ts';
+import { reportFault } from '../../missions/hooks.ts';
+import { Place } from '../../state/layout.ts';
+import { setStatus } from '../../missions/life-cycle.ts';
+import { askPassport, startUpChores } from '../../missions/start-up.ts';
+import { joinLines } from '../../text/display.ts';
+import type { Call, Flow } from '../../shell/call.ts';
+import { TRAPS } from '../../shell/glue.ts';
+import type { Prompter } from '../../shell/prompter.ts';
+import { quote } from '../../text/quote.ts';
 import type { Request, Switchboard } from './switchboard.ts';
 
 const STATUS_ON_SIGNAL = { TERM: 15, HUP: 2 };

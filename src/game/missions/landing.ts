@@ -1,8 +1,8 @@
 /** Keeps the player's shell in a directory that exists, while scripts remove and rebuild the world around it. */
-import { parentPath } from '../packs/pack.ts';
-import { Place } from './layout.ts';
-import type { Call, Flow } from './shell/call.ts';
-import { quote } from './shell/quote.ts';
+import { parentPath } from '../../packs/pack.ts';
+import { Place } from '../state/layout.ts';
+import type { Call, Flow } from '../shell/call.ts';
+import { quote } from '../text/quote.ts';
 
 /** Leaves a removed directory for the nearest one above it, and goes back down as its namesakes reappear. */
 export function* land(call: Call): Flow<void> {

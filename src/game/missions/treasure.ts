@@ -1,8 +1,8 @@
 /** The reward of a mission: a message, and a script that every later shell sources. */
-import type { Mission } from './engine.ts';
+import type { Mission } from '../state/engine.ts';
 import { captureHook, runHook } from './hooks.ts';
-import type { Chore } from './shell/agenda.ts';
-import { treasureText } from './text/display.ts';
+import type { Chore } from '../shell/agenda.ts';
+import { treasureText } from '../text/display.ts';
 
 export function treasureChore(mission: Mission): Chore {
   return function* (call) {

@@ -1,5 +1,5 @@
 /** In a safe start, finds the script that keeps the shell from its prompt. */
-import type { Hook } from './call.ts';
+import type { Hook } from '../shell/call.ts';
 
 const LONGEST_SCRIPT_SECONDS = 8;
 

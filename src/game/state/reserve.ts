@@ -1,5 +1,5 @@
 /** Disk space that the engine keeps for itself, so that `yes > file` costs the player neither progress nor goals. */
-import type { Kernel } from '../kernel/kernel.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
 import { Place } from './layout.ts';
 
 const PIECES = 16;

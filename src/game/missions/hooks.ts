@@ -1,11 +1,11 @@
 /** Has the player's shell source a mission's scripts, and names the script when one goes wrong. */
-import { domainOf } from '../packs/translations.ts';
-import type { Engine } from './engine.ts';
-import { missionPath } from './layout.ts';
-import type { Call, Flow, Hook } from './shell/call.ts';
-import { watchEnvironment } from './shell/environment-changes.ts';
-import { assignments, quote } from './shell/quote.ts';
-import { joinLines } from './text/display.ts';
+import { domainOf } from '../../packs/translations.ts';
+import type { Engine } from '../state/engine.ts';
+import { missionPath } from '../state/layout.ts';
+import type { Call, Flow, Hook } from '../shell/call.ts';
+import { watchEnvironment } from '../shell/environment-changes.ts';
+import { assignments, quote } from '../text/quote.ts';
+import { joinLines } from '../text/display.ts';
 
 /** What `.` returns for a file that it cannot parse. */
 const MISUSE = 2;

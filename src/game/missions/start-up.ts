@@ -1,13 +1,13 @@
 /** What a new shell does before its first prompt. */
-import { STDIN } from '../kernel/process/descriptors.ts';
-import { describeProblem } from '../packs/problem.ts';
-import { welcome } from './commands/welcome.ts';
-import type { Engine } from './engine.ts';
+import { STDIN } from '../../kernel/process/descriptors.ts';
+import { describeProblem } from '../../packs/problem.ts';
+import { welcome } from '../commands/welcome.ts';
+import type { Engine } from '../state/engine.ts';
 import { runHook } from './hooks.ts';
 import { cleanChore, startChore } from './life-cycle.ts';
-import type { Chore } from './shell/agenda.ts';
+import type { Chore } from '../shell/agenda.ts';
 import { treasureChore } from './treasure.ts';
-import type { Call, Flow } from './shell/call.ts';
+import type { Call, Flow } from '../shell/call.ts';
 
 const LONGEST_ANSWER = 200;
 

@@ -5,7 +5,7 @@
 import { pbkdf2Async } from '@noble/hashes/pbkdf2.js';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { encode } from '../base/text.ts';
+import { encode } from '../../base/text.ts';
 import { checksum, randomHex } from './checksum.ts';
 import type { PasswordHash } from './options.ts';
 

@@ -1,9 +1,9 @@
 /** What a student hands in: who they are, which missions they had, and the game's log. `docs/formats.md` describes it. */
 import * as z from 'zod/mini';
-import { encode } from '../base/text.ts';
-import { count, isTime } from '../base/fields.ts';
-import { digest } from '../base/digest.ts';
-import { fileStem } from '../base/file-name.ts';
+import { encode } from '../../base/text.ts';
+import { count, isTime } from '../../base/fields.ts';
+import { digest } from '../../base/digest.ts';
+import { fileStem } from '../../base/file-name.ts';
 
 export const REPORT_FORMAT = 'shellkeep-report';
 export const REPORT_VERSION = 1;

@@ -1,8 +1,8 @@
 /** A mission's program is started through a small script, which tells it where its data and catalogues are. */
-import { listNames, locate, type Pack } from '../packs/pack.ts';
-import { domainOf } from '../packs/translations.ts';
+import { listNames, locate, type Pack } from '../../packs/pack.ts';
+import { domainOf } from '../../packs/translations.ts';
 import { missionPath, Place } from './layout.ts';
-import { quote } from './shell/quote.ts';
+import { quote } from '../text/quote.ts';
 
 export const EXECUTABLE = 0o755;
 

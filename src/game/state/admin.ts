@@ -1,7 +1,7 @@
 /** Asks for the admin password. */
-import type { ProgramContext } from '../kernel/native/context.ts';
-import type { Task } from '../kernel/native/program.ts';
-import { STDIN } from '../kernel/process/descriptors.ts';
+import type { ProgramContext } from '../../kernel/native/context.ts';
+import type { Task } from '../../kernel/native/program.ts';
+import { STDIN } from '../../kernel/process/descriptors.ts';
 import type { Engine } from './engine.ts';
 import { ConfigFile } from './layout.ts';
 import { passwordMatches } from './password.ts';

@@ -1,8 +1,8 @@
 /** What a mission's script can run without bringing it along. */
-import type { Kernel } from '../kernel/kernel.ts';
-import { loginEnvironment } from '../system/user.ts';
-import { PUBLIC_HELPERS } from './helpers/index.ts';
-import { SOURCED_HELPERS } from './helpers/sourced.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { loginEnvironment } from '../../system/user.ts';
+import { PUBLIC_HELPERS } from './index.ts';
+import { SOURCED_HELPERS } from './sourced.ts';
 
 const FUNCTIONS = ['mission_source', 'eval_gettext', 'add_cmd'];
 

@@ -1,5 +1,5 @@
 /** The variables that the player's shell starts with. */
-import { loginEnvironment, PLAYER } from '../system/user.ts';
+import { loginEnvironment, PLAYER } from '../../system/user.ts';
 import type { Engine } from './engine.ts';
 import { ConfigFile, Place } from './layout.ts';
 
