@@ -3,7 +3,7 @@ import { lazy, type ReactElement, Suspense, useLayoutEffect, useMemo, useSyncExt
 import { LinkError, readFragment } from '../../lessons/fragment.ts';
 import type { Link } from '../../lessons/settings.ts';
 import { useTexts } from '../language/texts.ts';
-import { PlayRoute } from '../saves/PlayRoute.tsx';
+import { PlayRoute } from '../start/PlayRoute.tsx';
 import { saveTexts } from '../saves/texts.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { missingFeatures } from './browser-support.ts';

@@ -2,9 +2,9 @@
 import { digest } from '../../base/digest.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
 import { offerDownload } from '../widgets/download.ts';
-import type { Luggage } from './move.ts';
+import type { Luggage } from '../saves/move.ts';
 import type { Choice } from './SavedGameScreen.tsx';
-import { keepPack, storage, storedLabels } from './storage.ts';
+import { keepPack, storage, storedLabels } from '../saves/storage.ts';
 
 /** An arrival that the player has to hear about. */
 export type Unsettled = { readonly save: Save; readonly rival: SaveLabel } | 'lost';

@@ -10,10 +10,10 @@ import { FileButton } from '../widgets/FileButton.tsx';
 import { NewGameForm } from './NewGameForm.tsx';
 import { SaveCard, useSaveName } from './SaveCard.tsx';
 import type { Choice } from './SavedGameScreen.tsx';
-import { storage } from './storage.ts';
+import { storage } from '../saves/storage.ts';
 import { adopt, exportStored, readSave, rivalOf, type Unsettled } from './transfer.ts';
-import { saveTexts } from './texts.ts';
-import './saves.css';
+import { saveTexts } from '../saves/texts.ts';
+import '../saves/saves.css';
 
 interface Props {
   saves: readonly SaveLabel[];

@@ -8,12 +8,12 @@ import { useTexts } from '../language/texts.ts';
 import { UpdateNotice } from '../offline/UpdateNotice.tsx';
 import { Splash } from '../welcome/Splash.tsx';
 import { Guard } from '../widgets/Guard.tsx';
-import { SaveStatus } from './SaveStatus.tsx';
-import { flushGame, moveToOwnTab, useSaving } from './saving.ts';
-import { SavingNotice } from './SavingNotice.tsx';
-import { rememberSitting } from './storage.ts';
-import { useTabLock } from './tab-lock.ts';
-import { saveTexts } from './texts.ts';
+import { SaveStatus } from '../saves/SaveStatus.tsx';
+import { flushGame, moveToOwnTab, useSaving } from '../saves/saving.ts';
+import { SavingNotice } from '../saves/SavingNotice.tsx';
+import { rememberSitting } from '../saves/storage.ts';
+import { useTabLock } from '../saves/tab-lock.ts';
+import { saveTexts } from '../saves/texts.ts';
 
 export interface Choice {
   readonly identity: SaveIdentity;

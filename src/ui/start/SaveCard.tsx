@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { SaveLabel } from '../../saves/save.ts';
 import { languageName } from '../language/languages.ts';
 import { useLanguage, useTexts } from '../language/texts.ts';
-import { saveTexts } from './texts.ts';
+import { saveTexts } from '../saves/texts.ts';
 
 export function useSaveName(): (save: SaveLabel) => string {
   const texts = useTexts(saveTexts);

@@ -8,8 +8,8 @@ import { Splash } from '../welcome/Splash.tsx';
 import { DropZone } from '../widgets/DropZone.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
 import { fetchPack, type PackFault } from './fetch-pack.ts';
-import { keepPack, keptPack } from './storage.ts';
-import { saveTexts } from './texts.ts';
+import { keepPack, keptPack } from '../saves/storage.ts';
+import { saveTexts } from '../saves/texts.ts';
 
 interface Props {
   pack: ListSettings['pack'];

@@ -7,11 +7,11 @@ import { currentLanguage } from '../language/texts.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { useGame } from '../session/store.ts';
 import { Splash } from '../welcome/Splash.tsx';
-import { takeArrival } from './move.ts';
+import { takeArrival } from '../saves/move.ts';
 import { PackGate } from './PackGate.tsx';
 import { type Choice, SavedGameScreen } from './SavedGameScreen.tsx';
 import { StartScreen } from './StartScreen.tsx';
-import { recallSitting, storedLabels } from './storage.ts';
+import { recallSitting, storedLabels } from '../saves/storage.ts';
 import { type Unsettled, unpack } from './transfer.ts';
 
 /** Only the first screen of a tab can have been opened for a game from a frame. */

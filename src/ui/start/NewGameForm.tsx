@@ -5,7 +5,7 @@ import { LONGEST_PLAYER_NAME, saveId, type SaveLabel } from '../../saves/save.ts
 import { LanguageField } from '../language/LanguageField.tsx';
 import { useLanguage, useTexts } from '../language/texts.ts';
 import type { Choice } from './SavedGameScreen.tsx';
-import { saveTexts } from './texts.ts';
+import { saveTexts } from '../saves/texts.ts';
 
 interface Props {
   list: ListSettings;
