@@ -1,31 +1,41 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const TESTS = ['**/*.test.{ts,tsx,js}', 'tests/**', 'e2e/**', 'bench/**'];
-const FRONTS = ['ui', 'cli', 'worker'];
 
-/** A layer that runs in a worker and in Node alike, and imports none of the layers above it. */
-const portableLayer = (name, above) => ({
-  files: [`src/${name}/**`],
-  ignores: TESTS,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          { regex: '^node:', message: 'This layer also runs in a worker: take what Node gives as a parameter.' },
-          {
-            regex: `^(\\.\\./)+(${above.join('|')})/`,
-            message: 'Imports point one way: ui, cli, worker → game → system → kernel. Use a callback or an event.',
-          },
-        ],
-      },
-    ],
-  },
-});
+/** From the lowest up. A folder imports only from those before it; those in one array stand side by side. */
+const LAYERS = [
+  'base',
+  'kernel',
+  'system',
+  'packs',
+  'game/text',
+  'game/state',
+  'game/shell',
+  'game/missions',
+  ['game/commands', 'game/helpers'],
+  'game/watch',
+  'game/*.ts',
+  'lessons',
+  ['saves', 'reports'],
+  'offline',
+  'worker',
+  ['ui', 'cli'],
+].map((level) => [level].flat().map((folder) => (folder.endsWith('.ts') ? `./src/${folder}` : `./src/${folder}/**`)));
+
+const zones = LAYERS.flatMap((level, height) =>
+  level.map((target) => ({
+    target,
+    from: LAYERS.slice(height)
+      .flat()
+      .filter((other) => other !== target),
+    message: 'A folder imports only from those below it: see docs/architecture.md. Use a callback or an event.',
+  })),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'lib', '.generated', 'test-results', 'playwright-report'] },
@@ -47,10 +57,32 @@ export default defineConfig(
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off', 'no-control-regex': 'off' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
-  portableLayer('kernel', ['system', 'game', 'packs', 'saves', ...FRONTS]),
-  portableLayer('system', ['game', 'packs', 'saves', ...FRONTS]),
-  portableLayer('game', FRONTS),
-  portableLayer('packs', FRONTS),
-  portableLayer('saves', FRONTS),
-  portableLayer('reports', FRONTS),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones, basePath: import.meta.dirname }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // `import { type A }` still loads its file, and the rule above would take it for a type's import.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  {
+    files: ['src/**'],
+    ignores: [...TESTS, 'src/cli/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: '^node:', message: 'This also runs in a browser: take what Node gives as a parameter.' }],
+        },
+      ],
+    },
+  },
 );

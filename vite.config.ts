@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { content } from './site/content.ts';
+import { languages } from './site/languages.ts';
 import { licences } from './site/licences/plugin.ts';
 import { NODE_SHIMS } from './site/node-shims.ts';
 import { offline } from './site/offline.ts';
@@ -25,6 +26,7 @@ export default defineConfig({
   plugins: [
     react(),
     content({ programs: inProject('.generated/programs'), missions }),
+    languages(),
     securityPolicy(),
     notices.page,
     offline(),

@@ -11,6 +11,7 @@ await script(async () => {
   await ensureBrowsers([...BUILD_TOOLS, ...TEST_TOOLS]);
   await run('npm', ['run', 'lint']);
   await run('npm', ['run', 'types']);
+  await run('npm', ['run', 'unused']);
   await ensurePrograms();
   await run('npm', ['run', 'test:unit']);
   await ensureSite();

@@ -1,5 +1,5 @@
 /**
- * Puts the programs and the missions on the site, compressed and under names that change with their content. The page
+ * Puts the programs, the missions and the translations on the site, compressed and under names that change with their content. The page
  * learns the programs' names from the module `virtual:shellkeep-content`, and the pack's from a `<meta>` element.
  */
 import { existsSync, readFileSync } from 'node:fs';
@@ -8,11 +8,12 @@ import { promisify } from 'node:util';
 import { constants, gzip } from 'node:zlib';
 import type { Plugin } from 'vite';
 import { readPack } from '../src/cli/read-pack.ts';
-import { packAsset } from '../src/cli/site/site-files.ts';
+import { packAssets, type SiteAsset } from '../src/cli/site/site-files.ts';
 import { DOWNLOADS_FOLDER } from '../src/offline/site-list.ts';
 import type { Asset, Catalogue } from '../src/system/catalogue.ts';
 import { downloadPath } from '../src/worker/downloads.ts';
 import { withPackMeta } from '../src/worker/site-pack.ts';
+import { wordsAssets } from './languages.ts';
 
 const MODULE = 'virtual:shellkeep-content';
 const RESOLVED = `\0${MODULE}`;
@@ -39,21 +40,24 @@ function addPrograms(files: Files, folder: string): Catalogue {
 export function content(folders: ContentFolders): Plugin {
   /** While developing, this keeps older files too: an open page may still ask for them. */
   const files: Files = new Map();
-  const addPack = (): Asset => {
-    const { asset, bytes } = packAsset(readPack(folders.missions));
+  const add = ({ asset, bytes }: SiteAsset): Asset => {
     files.set(downloadPath(asset), () => bytes);
     return asset;
   };
-  let built: Asset | undefined;
+  const addTexts = (): Asset[] => {
+    wordsAssets().forEach(add);
+    return packAssets(readPack(folders.missions)).map(add);
+  };
+  let built: Asset[] | undefined;
   return {
     name: 'shellkeep-content',
     resolveId: (id) => (id === MODULE ? RESOLVED : undefined),
     load: (id) =>
       id === RESOLVED ? `export default ${JSON.stringify(addPrograms(files, folders.programs))};` : undefined,
     buildStart() {
-      if (this.environment.mode === 'build') built = addPack();
+      if (this.environment.mode === 'build') built = addTexts();
     },
-    transformIndexHtml: (html) => withPackMeta(html, built ?? addPack()),
+    transformIndexHtml: (html) => withPackMeta(html, built ?? addTexts()),
 
     async generateBundle() {
       await Promise.all(

@@ -6,7 +6,7 @@ import { ASIDE, ROOT, run } from './commands.js';
 
 const STAMP = join(ROOT, '.generated/site.stamp');
 const INPUTS = [
-  ...['src', 'site', 'public', 'missions', 'index.html', 'vite.config.ts'],
+  ...['src', 'site', 'public', 'missions', 'locales', 'index.html', 'vite.config.ts'],
   ...['package.json', 'package-lock.json', 'LICENSE', '.generated/programs/catalogue.json'],
 ];
 
@@ -32,7 +32,7 @@ export async function ensureSite() {
   if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp()) return;
   console.error('Building the site…');
   // The site must hold the campaign, whatever the user's environment says.
-  const env = { SHELLKEEP_PACK: '', NODE_ENV: 'production' };
+  const env = { SHELLKEEP_PACK: '', SHELLKEEP_LOCALES: '', NODE_ENV: 'production' };
   await run('vite', ['build', '--logLevel', 'error'], { stdio: ASIDE, env });
   writeFileSync(STAMP, stamp());
 }

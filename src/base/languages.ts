@@ -25,3 +25,19 @@ export function firstAvailable<Value>(
   }
   return undefined;
 }
+
+/** `pt` for `pt_BR`. */
+export function baseOf(language: string): string {
+  return language.replace(/_.*/, '');
+}
+
+/** As HTML and `Intl` write it. */
+export function tagOf(language: string): string {
+  return language.replace('_', '-');
+}
+
+/** Of those that are available, the first in the chain, with its regional or plain kin. One language is downloaded. */
+export function nearest(chain: readonly string[], available: readonly string[]): string[] {
+  const found = chain.filter((language) => available.includes(language));
+  return found.filter((language) => baseOf(language) === baseOf(found[0] ?? ''));
+}

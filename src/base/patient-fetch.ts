@@ -1,4 +1,5 @@
 /** Downloads that end: one that stalls, breaks off or brings the wrong bytes is tried again, and then given up. */
+import { say } from './words.ts';
 
 export type DownloadFault =
   /** The server says no, and would say it again. */
@@ -41,7 +42,7 @@ async function attempt<Result>(
   const listenAgain = (): void => {
     clearTimeout(timer);
     timer = setTimeout(() => {
-      failure = new DownloadError('stalled', `nothing arrived for ${silence / 1000} s`);
+      failure = new DownloadError('stalled', say('nothing arrived for {seconds} s', { seconds: silence / 1000 }));
       abort.abort();
     }, silence);
   };
@@ -53,7 +54,10 @@ async function attempt<Result>(
     const response = await fetch(url, { ...init, signal: abort.signal }).catch(onBreak);
     const { ok, status, body } = response;
     if (!ok || !body) {
-      throw new DownloadError(PASSING_STATUS.test(String(status)) ? 'unreachable' : 'refused', `HTTP status ${status}`);
+      throw new DownloadError(
+        PASSING_STATUS.test(String(status)) ? 'unreachable' : 'refused',
+        say('HTTP status {status}', { status }),
+      );
     }
     const source = body.getReader();
     const watched = new ReadableStream<Uint8Array>({
@@ -67,7 +71,7 @@ async function attempt<Result>(
     });
     // A reader that stumbles on a body which arrived well has been given the wrong one.
     const result = await read(watched, response).catch(() => undefined);
-    if (result === undefined) throw failure ?? new DownloadError('wrong', 'something else arrived in its place');
+    if (result === undefined) throw failure ?? new DownloadError('wrong', say('something else arrived in its place'));
     return result;
   } finally {
     clearTimeout(timer);

@@ -1,6 +1,6 @@
 /**
  * The command runs from a checkout, as TypeScript, or from the package, bundled in lib/. The package has no copy of the
- * programs or the campaign but its site's, where symbolic links survive too: npm drops those of a folder.
+ * programs but its site's. Its campaign is one file, in which symbolic links survive: npm drops those of a folder.
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,11 +14,11 @@ export const ROOT = fileURLToPath(new URL(IS_PACKAGE ? '..' : '../..', import.me
 export const BUILT_SITE = join(ROOT, 'dist');
 export const BUNDLE_FOLDER = join(ROOT, 'lib');
 export const CONTENTS_FILE = join(BUNDLE_FOLDER, 'contents.json');
+export const CAMPAIGN_FILE = join(BUNDLE_FOLDER, 'campaign.gzip');
 
 /** What the package's site holds. */
 export interface Contents {
   readonly catalogue: Catalogue;
-  readonly campaign: Asset;
 }
 
 export function readContents(): Contents {

@@ -1,10 +1,11 @@
 /** What `--pack` names: a folder or an archive, put right as the teacher's page would put it. */
 import { readFileSync, statSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { checkSizes } from '../packs/import/found.ts';
 import { tidyPack } from '../packs/import/import-pack.ts';
 import { packFromBytes } from '../packs/pack-bytes.ts';
 import { type Pack, walk } from '../packs/pack.ts';
-import { IS_PACKAGE, readContents, readFromSite } from './installation.ts';
+import { CAMPAIGN_FILE, IS_PACKAGE } from './installation.ts';
 import { CAMPAIGN_FOLDER, readPack } from './read-pack.ts';
 
 /** Undefined for a folder. */
@@ -16,7 +17,9 @@ export function readArchive(path: string): Uint8Array | undefined {
 }
 
 export function readCampaign(): Pack {
-  return IS_PACKAGE ? packFromBytes(readFromSite(readContents().campaign)) : readPack(CAMPAIGN_FOLDER);
+  return IS_PACKAGE
+    ? packFromBytes(new Uint8Array(gunzipSync(readFileSync(CAMPAIGN_FILE))))
+    : readPack(CAMPAIGN_FOLDER);
 }
 
 export async function loadPack(path: string): Promise<Pack> {

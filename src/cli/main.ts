@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 /** The `shellkeep` command. Each subcommand is a file of commands/. */
 import { Command } from 'commander';
+import { languageChain } from '../base/languages.ts';
 import { VERSION } from '../game/commands/version.ts';
 import { PackError } from '../packs/pack.ts';
 import { grade } from './commands/grade.ts';
@@ -12,6 +13,8 @@ import { serve } from './commands/serve.ts';
 import { sh } from './commands/sh.ts';
 import { site } from './commands/site.ts';
 import { test } from './commands/test.ts';
+import { speakLanguages } from './locales.ts';
+import { usersLanguages } from './pack-options.ts';
 
 const BAD_INPUT = 2;
 
@@ -27,6 +30,7 @@ for (const command of [program, ...program.commands])
 process.stdout.on('error', () => {});
 
 try {
+  speakLanguages(languageChain(usersLanguages()));
   await program.parseAsync();
 } catch (error) {
   // The second kind comes from the file system, and names the path.

@@ -50,6 +50,12 @@ export function splitLanguages(list: string): string[] {
   return list.split(/[:,]/);
 }
 
+/** As gettext reads them from the environment. */
+export function usersLanguages(): string[] {
+  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG } = process.env;
+  return splitLanguages(LANGUAGE || LC_ALL || LC_MESSAGES || LANG || '');
+}
+
 /** An entry may also be given as the shell completes it: from the working directory. */
 function withinPack(pack: Pack, folder: string, entry: string): string {
   const [mark, path] = entry.startsWith('!') ? ['!', entry.slice(1)] : ['', entry];

@@ -13,6 +13,7 @@ import { digest } from '../base/digest.ts';
 import type { ListSettings } from '../lessons/settings.ts';
 import { type Pack, PackError } from '../packs/pack.ts';
 import { Autosaver } from '../saves/autosaver.ts';
+import { languagesOfGame } from '../saves/languages.ts';
 import { LARGEST_SAVE, readSaveFile, SAVE_EXTENSION, saveFileName, writeSaveFile } from '../saves/save-file.ts';
 import { type Save, SaveError, saveId, type SaveIdentity } from '../saves/save.ts';
 import { readArchive, readCampaign } from './load-pack.ts';
@@ -85,6 +86,10 @@ export class SavedGame {
       exportGame: async () => writeSaveFile(this.saver.snapshot()),
       handOut: (kind, name, bytes) => handOut(kind === 'save' ? saveFileName(name) : name, bytes),
     };
+  }
+
+  get languages(): readonly string[] {
+    return languagesOfGame(this.saved?.world, this.options.languages);
   }
 
   /** A list made on the page may mix a teacher's missions with ours. */

@@ -46,11 +46,11 @@ export function installGame(engine: Engine, orchestrator: NativeProgram): void {
   files.appendFile('/etc/bash.bashrc', SYSTEM_BASHRC);
 
   installManualPage(files, 'gsh', {
-    summary: 'play the missions of Shellkeep',
+    summary: engine.say('manualSummary'),
     sections: {
       SYNOPSIS: 'gsh COMMAND [--abort] [ARGUMENT...]',
       COMMANDS: reflow(`${engine.say('help')}\n${engine.say('helpRest')}`, MANUAL_WIDTH).join('\n'),
-      'EXIT STATUS': '0 on success, 255 for a failed check or test, 1 or 2 for other failures.',
+      'EXIT STATUS': engine.say('manualStatus'),
     },
   });
 }

@@ -2,6 +2,7 @@
  * Plays a list of missions as their own scripts say: for each, the goal, `test.sh`, then `auto.sh`. It is one game in
  * one shell, as a player's is; only a mission that ends or blocks the shell causes a new one.
  */
+import { say } from '../base/words.ts';
 import { HostInput, HostOutput } from '../kernel/io/host-stream.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { isFile, type Pack } from '../packs/pack.ts';
@@ -118,9 +119,12 @@ export async function runTests(kernel: Kernel, pack: Pack, options: TestOptions 
     if (event.type === 'journey') journey = event;
     if (event.type === 'building' || (event.type === 'checked' && event.passed)) windClock();
     if (event.type === 'fault')
-      fail(timedOut ? `${event.file} took over ${timeLimit} s` : event.message, event.mission);
+      fail(
+        timedOut ? say('{file} took over {seconds} s', { file: event.file, seconds: timeLimit }) : event.message,
+        event.mission,
+      );
     if (event.type === 'exited' && timedOut) {
-      fail(`it took over ${timeLimit} s`);
+      fail(say('it took over {seconds} s', { seconds: timeLimit }));
       timedOut = false;
     }
   });
@@ -134,15 +138,19 @@ export async function runTests(kernel: Kernel, pack: Pack, options: TestOptions 
       if (isSound() && journey?.current !== number) await robot.run(`gsh goto ${number}`);
     }
     if (isSound() && (hasTest || hasAuto)) await robot.run('gsh goal >/dev/null');
-    if (isSound() && hasTest && (await robot.run('gsh test')) !== 0) fail('test.sh failed', id);
+    if (isSound() && hasTest && (await robot.run('gsh test')) !== 0) fail(say('test.sh failed'), id);
     if (isSound() && hasAuto && summary(number)?.status !== 'passed') {
       await robot.run('gsh auto');
-      if (isSound() && summary(number)?.status !== 'passed') fail('auto.sh did not complete the mission', id);
+      if (isSound() && summary(number)?.status !== 'passed') fail(say('auto.sh did not complete the mission'), id);
     }
-    if (!isSound()) return { outcome: 'failed', reason: faults.get(id) ?? `cancelled: ${summary(number)?.reason}` };
+    if (!isSound())
+      return {
+        outcome: 'failed',
+        reason: faults.get(id) ?? say('cancelled: {reason}', { reason: summary(number)?.reason ?? '' }),
+      };
     return hasTest || hasAuto
       ? { outcome: 'passed', reason: '' }
-      : { outcome: 'skipped', reason: 'no test.sh or auto.sh' };
+      : { outcome: 'skipped', reason: say('no test.sh or auto.sh') };
   }
 
   try {

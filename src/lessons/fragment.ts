@@ -6,6 +6,7 @@ import { deflateSync } from 'fflate';
 import { decode, encode } from '../base/text.ts';
 import { digest } from '../base/digest.ts';
 import { decompress } from '../base/decompress.ts';
+import { defineTexts, textsOf } from '../base/words.ts';
 import { type Link, ListSettings } from './settings.ts';
 
 const VERSION = 1;
@@ -15,15 +16,15 @@ const LARGEST_SETTINGS = 1024 * 1024;
 
 export type LinkFault = 'cut' | 'newer' | 'invalid';
 
-const MESSAGES: Record<LinkFault, string> = {
+export const linkFaults = defineTexts('links', {
   cut: 'This link is incomplete. It was probably cut short on its way: copy all of it, or ask for it again.',
   newer: 'This link was made by a newer version of Shellkeep.',
   invalid: 'This link does not describe a list of missions.',
-};
+} satisfies Record<LinkFault, string>);
 
 export class LinkError extends Error {
   constructor(readonly fault: LinkFault) {
-    super(MESSAGES[fault]);
+    super(textsOf(linkFaults)[fault]);
   }
 }
 

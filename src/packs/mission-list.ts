@@ -1,5 +1,6 @@
 /** Flattens index files into the list of missions to play. */
 import { decode } from '../base/text.ts';
+import { say } from '../base/words.ts';
 import { isFile, joinPath, locate, type Pack, packFile, parentPath } from './pack.ts';
 import type { Problem } from './problem.ts';
 
@@ -52,10 +53,10 @@ function flatten(pack: Pack, lines: readonly string[]): MissionList {
     const marked = entry.startsWith('!');
     const name = marked ? entry.slice(1).trim() : entry;
     const found = name.startsWith('/') ? undefined : locate(pack, joinPath(base, name));
-    if (!found) return `${name}: no such mission, folder or index file in the pack`;
+    if (!found) return say('{name}: no such mission, folder or index file in the pack', { name });
     const { path, node } = found;
     if (node.type === 'file') {
-      if (open.has(path)) return `${name}: the index files include each other in a cycle`;
+      if (open.has(path)) return say('{name}: the index files include each other in a cycle', { name });
       if (done.has(path)) return undefined;
       open.add(path);
       read(decode(node.content).split('\n'), path);
@@ -65,11 +66,12 @@ function flatten(pack: Pack, lines: readonly string[]): MissionList {
     }
     const index = indexIn(pack, path);
     if (index) return include(index, '');
-    if (!path) return 'the pack has no default.idx: add one, or name the missions to play';
+    if (!path) return say('the pack has no default.idx: add one, or name the missions to play');
     if (marked) add(path, true);
     else if (isFile(pack, `${path}/check.sh`)) add(path, false);
     else if (isFile(pack, `${path}/static.sh`) || locate(pack, `${path}/bin`)) add(path, true);
-    else return `${name}: not a mission (it has no check.sh, static.sh or bin), and it has no default.idx`;
+    else
+      return say('{name}: not a mission (it has no check.sh, static.sh or bin), and it has no default.idx', { name });
     return undefined;
   }
 

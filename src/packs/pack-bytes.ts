@@ -3,6 +3,7 @@
  */
 import * as z from 'zod/mini';
 import { concatenate, decode, encode } from '../base/text.ts';
+import { say } from '../base/words.ts';
 import { addToPack, emptyPack, type Pack, PackError, walk } from './pack.ts';
 
 const VERSION = 1;
@@ -33,7 +34,7 @@ export function packFromBytes(bytes: Uint8Array): Pack {
   try {
     listing = Listing.parse(JSON.parse(decode(bytes.subarray(0, offset))));
   } catch {
-    throw new PackError('This is not a pack of missions that this version of Shellkeep can read.');
+    throw new PackError(say('This is not a pack of missions that this version of Shellkeep can read.'));
   }
   const pack = emptyPack();
   for (const node of listing.nodes) {
@@ -42,6 +43,6 @@ export function packFromBytes(bytes: Uint8Array): Pack {
     else
       addToPack(pack, node[1], { type: 'file', mode: node[2], content: bytes.subarray(offset, (offset += node[3])) });
   }
-  if (offset !== bytes.length) throw new PackError('This pack of missions is incomplete.');
+  if (offset !== bytes.length) throw new PackError(say('This pack of missions is incomplete.'));
   return pack;
 }

@@ -2,6 +2,7 @@
  * A pack is a folder of missions held in memory: a plain tree that can be posted to a worker. Paths within it are
  * relative, with `/` between names; the empty path is the pack itself.
  */
+import { say } from '../base/words.ts';
 import { Mode } from '../kernel/abi/files.ts';
 import { decode, toBytes } from '../base/text.ts';
 
@@ -50,11 +51,12 @@ export function baseName(path: string): string {
 /** Makes the missing directories on the way. */
 export function addToPack(pack: Pack, path: string, node: PackNode): void {
   const names = path.split('/');
-  if (names.some((name) => ['', '.', '..'].includes(name))) throw new PackError(`${path}: not a path within a pack`);
+  if (names.some((name) => ['', '.', '..'].includes(name)))
+    throw new PackError(say('{path}: not a path within a pack', { path }));
   let directory = pack;
   for (const name of names.slice(0, -1)) {
     const child = directory.entries.get(name) ?? emptyPack();
-    if (child.type !== 'directory') throw new PackError(`${path}: ${name} is not a directory`);
+    if (child.type !== 'directory') throw new PackError(say('{path}: {name} is not a directory', { path, name }));
     directory.entries.set(name, child);
     directory = child;
   }

@@ -1,5 +1,6 @@
 /** Reads a report that was handed in, and finds out whether it has been edited. */
 import * as z from 'zod/mini';
+import { defineTexts, textsOf } from '../base/words.ts';
 import { chainIsIntact, parseLog } from '../game/state/log.ts';
 import { REPORT_FORMAT, REPORT_VERSION, ReportContent, sealOf } from '../game/state/report-file.ts';
 import { decode } from '../base/text.ts';
@@ -16,16 +17,16 @@ export interface Report extends ReportContent {
 
 export type ReportFault = 'foreign' | 'damaged' | 'too large' | 'newer';
 
-const MESSAGES: Record<ReportFault, string> = {
+const reportFaults = defineTexts('reports', {
   foreign: 'not a report of Shellkeep',
   damaged: 'the report is incomplete or damaged',
   'too large': 'too large to be a report',
   newer: 'made by a newer version of Shellkeep',
-};
+} satisfies Record<ReportFault, string>);
 
 export class ReportError extends Error {
   constructor(readonly fault: ReportFault) {
-    super(MESSAGES[fault]);
+    super(textsOf(reportFaults)[fault]);
   }
 }
 

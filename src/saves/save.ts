@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { encode } from '../base/text.ts';
 import { count, isTime } from '../base/fields.ts';
 import { digest } from '../base/digest.ts';
+import { defineTexts, textsOf } from '../base/words.ts';
 import { ListSettings } from '../lessons/settings.ts';
 import type { World } from './world.ts';
 
@@ -33,16 +34,16 @@ export interface Save {
 
 export type SaveFault = 'foreign' | 'damaged' | 'too large' | 'newer';
 
-const MESSAGES: Record<SaveFault, string> = {
+export const saveFaults = defineTexts('save files', {
   foreign: 'This is not a saved game of Shellkeep.',
   damaged: 'This saved game is incomplete or damaged.',
   'too large': 'This file is too large to be a saved game.',
   newer: 'This game was saved by a newer version of Shellkeep. Update to open it.',
-};
+} satisfies Record<SaveFault, string>);
 
 export class SaveError extends Error {
   constructor(readonly fault: SaveFault) {
-    super(MESSAGES[fault]);
+    super(textsOf(saveFaults)[fault]);
   }
 }
 

@@ -1,14 +1,16 @@
 /** Renders the page. */
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App.tsx';
-import { dropCurtain } from './app/curtain.ts';
+import { dropCurtain, translateCurtain } from './app/curtain.ts';
 import { reflectGame } from './app/page-state.ts';
 import { routeOf } from './app/routes.ts';
 import { followViewport } from './app/viewport.ts';
+import { followLanguage } from './language/texts.ts';
 import { followAddons } from './offline/isolation.ts';
 import { followOffline, reloadsForUpdate } from './offline/offline.ts';
 import { followAppearance } from './preferences/appearance.ts';
 import { storedLabels } from './saves/storage.ts';
+import { readLink, takeLanguageOf } from './start/link.ts';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element.');
@@ -20,6 +22,7 @@ followViewport();
 reflectGame(root);
 followOffline();
 followAddons();
-reloadsForUpdate()
-  .then((reloads) => reloads || createRoot(root, { onUncaughtError: dropCurtain }).render(<App />))
+if (!routeOf(location.hash)) takeLanguageOf(readLink(location.hash));
+Promise.all([reloadsForUpdate(), followLanguage().then(translateCurtain)])
+  .then(([reloads]) => reloads || createRoot(root, { onUncaughtError: dropCurtain }).render(<App />))
   .catch(dropCurtain);

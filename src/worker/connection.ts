@@ -1,8 +1,9 @@
 /** In the page: one worker, and a watch on whether it still answers. Closing it works whatever the worker is doing. */
+import { say } from '../base/words.ts';
 import type { Failure, FromWorker, Report, Site, ToWorker } from './protocol.ts';
 
 const STUCK_AFTER_MILLISECONDS = 5000;
-const NOT_LOADED: Failure = { message: 'The worker did not load.', cause: 'unreachable' };
+const notLoaded = (): Failure => ({ message: say('The worker did not load.'), cause: 'unreachable' });
 
 export interface Listeners {
   onReport(report: Report): void;
@@ -25,7 +26,7 @@ export class Connection {
     this.worker.addEventListener(
       'error',
       // A script that fails to load gives an event without a message.
-      ({ message }) => this.listeners.onReport({ type: 'failed', failure: message ? { message } : NOT_LOADED }),
+      ({ message }) => this.listeners.onReport({ type: 'failed', failure: message ? { message } : notLoaded() }),
       { signal },
     );
     this.worker.postMessage({ type: 'load', site } satisfies ToWorker);

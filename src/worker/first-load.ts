@@ -1,4 +1,5 @@
 /** In the worker: fetches what every game needs at once, side by side, and boots a machine meanwhile. */
+import { speak } from '../base/words.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { packFromBytes } from '../packs/pack-bytes.ts';
 import type { Pack } from '../packs/pack.ts';
@@ -9,6 +10,8 @@ import { download } from './downloads.ts';
 import { failureOf, prepareProgram } from './failures.ts';
 import { DownloadProgress } from './progress.ts';
 import type { Report, Site } from './protocol.ts';
+import { packFor } from './site-pack.ts';
+import { fetchWords } from './site-words.ts';
 
 const FIRST_PROGRAMS = ['/usr/bin/bash', '/usr/bin/ls', '/usr/bin/dash'];
 /** readline opens this just before the first prompt. */
@@ -17,7 +20,8 @@ const FIRST_FILE = '/etc/termcap';
 export interface Loaded {
   readonly address: string;
   readonly kernel: Kernel;
-  readonly pack: Pack;
+  /** Fetches the words and the missions in one language, and waits for the first programs. */
+  complete(languages: readonly string[]): Promise<Pack>;
 }
 
 function firstAssets({ catalogue }: Site): Asset[] {
@@ -31,7 +35,7 @@ function firstAssets({ catalogue }: Site): Asset[] {
     );
 }
 
-export async function firstLoad(site: Site, report: (report: Report) => void): Promise<Loaded> {
+export function firstLoad(site: Site, report: (report: Report) => void): Loaded {
   const { address, catalogue } = site;
   const progress = new DownloadProgress((downloads) => report({ type: 'downloading', downloads }));
   const fetchAsset = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
@@ -46,11 +50,18 @@ export async function firstLoad(site: Site, report: (report: Report) => void): P
     });
 
   const fetched = new Map(firstAssets(site).map((asset) => [asset.name, fetchFile(asset)]));
-  const arrivals = Promise.all([fetchAsset(site.pack).then(packFromBytes), ...fetched.values()]);
+  const programs = Promise.all(fetched.values());
+  // A failure is reported by `complete`.
+  programs.catch(() => {});
   const kernel = bootMachine(
     { catalogue, load: (asset) => fetched.get(asset.name) ?? fetchLater(asset) },
     { addons: browserAddonHost },
   );
-  const [pack] = await arrivals;
-  return { address, kernel, pack };
+  const complete = async (languages: readonly string[]): Promise<Pack> => {
+    speak(languages);
+    const missions = fetchAsset(packFor(site.packs, languages)).then(packFromBytes);
+    const [pack] = await Promise.all([missions, fetchWords(site.languages, languages, fetchAsset), programs]);
+    return pack;
+  };
+  return { address, kernel, complete };
 }

@@ -1,12 +1,16 @@
 /** The entry point of the worker that lints or tests a teacher's pack. It does one task. */
+import { languageChain } from '../base/languages.ts';
+import { speak } from '../base/words.ts';
 import { availableCommands } from '../game/helpers/available-commands.ts';
 import { type MissionResult, runTests } from '../game/run-tests.ts';
 import { lintPack } from '../packs/lint/lint.ts';
 import type { Pack } from '../packs/pack.ts';
 import type { Problem } from '../packs/problem.ts';
+import type { Asset } from '../system/catalogue.ts';
 import { bootMachine } from '../system/machine.ts';
 import { download } from './downloads.ts';
 import type { Site } from './protocol.ts';
+import { fetchWords } from './site-words.ts';
 
 export interface CheckRequest {
   readonly task: 'lint' | 'test';
@@ -25,7 +29,10 @@ export type CheckReport =
 const post = (report: CheckReport): void => postMessage(report);
 
 async function check({ task, pack, site, language }: CheckRequest): Promise<CheckReport> {
-  const kernel = bootMachine({ catalogue: site.catalogue, load: (asset) => download(site.address, asset) });
+  const load = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> => download(site.address, asset);
+  await fetchWords(site.languages, languageChain([language]), load);
+  speak(languageChain([language]));
+  const kernel = bootMachine({ catalogue: site.catalogue, load });
   if (task === 'lint') return { type: 'problems', problems: lintPack(pack, { commands: availableCommands(kernel) }) };
   await runTests(kernel, pack, { languages: [language], onResult: (result) => post({ type: 'result', result }) });
   return { type: 'tested' };

@@ -5,13 +5,16 @@ import type { GameOptions } from '../game/state/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
 import type { WindowSize } from '../kernel/tty/terminal.ts';
 import type { Save, SaveIdentity } from '../saves/save.ts';
-import type { Asset, Catalogue } from '../system/catalogue.ts';
+import type { Catalogue } from '../system/catalogue.ts';
+import type { PackAssets } from './site-pack.ts';
+import type { SiteLanguage } from './site-words.ts';
 
 export interface Site {
   /** The page's own, which the files' paths are relative to. */
   readonly address: string;
   readonly catalogue: Catalogue;
-  readonly pack: Asset;
+  readonly languages: readonly SiteLanguage[];
+  readonly packs: PackAssets;
 }
 
 /** Which game to play. */

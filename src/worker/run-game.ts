@@ -3,6 +3,7 @@ import { Game } from '../game/game.ts';
 import { watch } from '../game/watch/watch.ts';
 import { packForList } from '../packs/combine.ts';
 import type { Pack } from '../packs/pack.ts';
+import { languagesOfGame } from '../saves/languages.ts';
 import { prepareAddons } from './addons/prepare.ts';
 import type { Loaded } from './first-load.ts';
 import { OutputFlow } from './output-flow.ts';
@@ -16,16 +17,17 @@ async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promi
 }
 
 export async function runGame(
-  { address, kernel, pack }: Loaded,
+  { address, kernel, complete }: Loaded,
   { launch, size }: Extract<ToWorker, { type: 'start' }>,
   post: (report: Report) => void,
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
+  const saving = new Saving(kernel, launch, post);
+  const pack = await complete(languagesOfGame(await saving.open(address), launch.options.languages));
   const missions = await withTeachersPack(pack, launch);
   const forAddons = await prepareAddons(missions, launch.options, post);
-  const saving = new Saving(kernel, launch, post);
   const game = new Game(kernel, missions, { ...launch.options, ...forAddons, ...saving.options });
-  await saving.follow(game, address);
+  saving.follow(game);
 
   const terminal = game.createTerminal(size, (bytes) => output.write(bytes));
   const output = new OutputFlow({

@@ -6,6 +6,7 @@ import { Autosaver, type SaveStore } from '../saves/autosaver.ts';
 import { BrowserStore, TakenOverError } from '../saves/browser-store.ts';
 import { saveFileName, writeSaveFile } from '../saves/save-file.ts';
 import { SaveError, saveId } from '../saves/save.ts';
+import type { World } from '../saves/world.ts';
 import type { Handlers, Launch, Report, Request, SavingState } from './protocol.ts';
 
 type SavingRequest = Extract<Request, { type: 'export' | 'snapshot' | 'report' | 'flush' }>;
@@ -19,6 +20,9 @@ function stateAfter(error: unknown): SavingState {
 
 export class Saving {
   private readonly saver: Autosaver;
+  private store: SaveStore | undefined;
+  /** From when it is read until it is restored. */
+  private stored: World | undefined;
   private state: SavingState | undefined;
 
   constructor(
@@ -41,11 +45,18 @@ export class Saving {
     };
   }
 
+  /** Returns the world that the game will resume, if there is one. */
+  async open(site: string): Promise<World | undefined> {
+    this.store = await this.claim(site).catch((error: unknown) => void this.announce(error));
+    return this.launch.unstored?.world ?? this.stored;
+  }
+
   /** Call this before the game is played. */
-  async follow(game: Game, site: string): Promise<void> {
-    const { unstored } = this.launch;
-    if (unstored) this.saver.restore(unstored.world, false);
-    const store = await this.resume(site).catch((error: unknown) => void this.announce(error));
+  follow(game: Game): void {
+    const { store, stored, launch } = this;
+    if (launch.unstored) this.saver.restore(launch.unstored.world, false);
+    if (stored) this.saver.restore(stored);
+    this.stored = undefined;
     game.subscribe((event) => this.saver.notice(event));
     // A game that was only looked at leaves no save behind.
     const stopWaiting = game.subscribe(({ type }) => {
@@ -67,7 +78,7 @@ export class Saving {
     };
   }
 
-  private async resume(site: string): Promise<SaveStore> {
+  private async claim(site: string): Promise<SaveStore> {
     const id = saveId(this.launch.identity);
     const browser = new BrowserStore(site);
     browser.onLoss(() => this.saver.distrust());
@@ -76,8 +87,7 @@ export class Saving {
     const claiming = browser.claim(id, this.launch.archive);
     // A full disk refuses the claim, and the game must still be resumed.
     await Promise.allSettled([claiming]);
-    const saved = await browser.read(id);
-    if (saved) this.saver.restore(saved.world);
+    this.stored = (await browser.read(id))?.world;
     return claiming;
   }
 

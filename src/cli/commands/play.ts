@@ -3,6 +3,7 @@ import { Option } from 'commander';
 import { Game } from '../../game/game.ts';
 import { type GameOptions, type Mode, MODES } from '../../game/state/options.ts';
 import { bootMachine } from '../../system/machine.ts';
+import { speakLanguages } from '../locales.ts';
 import {
   languageOption,
   packCommand,
@@ -10,6 +11,7 @@ import {
   requireWholeList,
   select,
   splitLanguages,
+  usersLanguages,
 } from '../pack-options.ts';
 import { nodeAddonHost } from '../addons/host.ts';
 import { loadPrograms } from '../programs.ts';
@@ -29,13 +31,12 @@ interface Flags extends PackFlags, SaveFlags {
 }
 
 function gameOptions(flags: Flags): GameOptions {
-  const { LANGUAGE, LC_ALL, LC_MESSAGES, LANG, NO_COLOR } = process.env;
   return {
-    languages: splitLanguages(flags.language ?? (LANGUAGE || LC_ALL || LC_MESSAGES || LANG || '')),
+    languages: flags.language === undefined ? usersLanguages() : splitLanguages(flags.language),
     mode: flags.debug || flags.verboseDebug ? 'debug' : flags.mode,
     verbose: flags.verboseDebug,
     quiet: flags.quiet,
-    colour: flags.color && !NO_COLOR && process.stdout.isTTY === true,
+    colour: flags.color && !process.env.NO_COLOR && process.stdout.isTTY === true,
     plain: flags.plain,
     safeStart: !flags.startupFiles,
   };
@@ -60,6 +61,7 @@ export const play = packCommand('play')
     const kernel = bootMachine(loadPrograms(), { addons: nodeAddonHost() });
     const options = { ...gameOptions(flags), entries: selection.entries };
     const saved = new SavedGame(kernel, options, flags);
+    speakLanguages(saved.languages);
     const game = new Game(kernel, saved.packFor(selection.pack), saved.options);
     saved.follow(game);
     const { stdio, close } = connect(game);

@@ -1,7 +1,9 @@
 /** `shellkeep test`: runs each mission's `test.sh` and `auto.sh`. */
+import { languageChain } from '../../base/languages.ts';
 import { DEFAULT_TIME_LIMIT, type MissionResult, runTests } from '../../game/run-tests.ts';
 import { stripEscapes } from '../../game/text/width.ts';
 import { bootMachine } from '../../system/machine.ts';
+import { learnLanguages } from '../locales.ts';
 import {
   languageOption,
   numberBetween,
@@ -42,9 +44,11 @@ export const test = packCommand('test')
   .action(async (words: string[], flags: Flags) => {
     const selection = await select(words, flags);
     requireWholeList(selection);
+    const languages = splitLanguages(flags.language ?? '');
+    learnLanguages(languageChain(languages));
     const results = await runTests(bootMachine(loadPrograms(), { addons: nodeAddonHost() }), selection.pack, {
       entries: selection.entries,
-      languages: splitLanguages(flags.language ?? ''),
+      languages,
       timeLimit: flags.timeLimit,
       onResult: (result) => show(result, flags.verbose),
     });

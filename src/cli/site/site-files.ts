@@ -2,18 +2,19 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { ENGLISH } from '../../base/languages.ts';
 import { decode, encode } from '../../base/text.ts';
 import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { DOWNLOADS_FOLDER, PAGE, type SiteFile } from '../../offline/site-list.ts';
 import { digest, SHORT_DIGEST_DIGITS } from '../../base/digest.ts';
+import { inOneLanguage, languagesOfPack } from '../../packs/one-language.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
 import type { Asset } from '../../system/catalogue.ts';
 import { downloadPath } from '../../worker/downloads.ts';
-import { withPackMeta } from '../../worker/site-pack.ts';
+import { PACK_PREFIX, withPackMeta } from '../../worker/site-pack.ts';
 import { BUILT_SITE } from '../installation.ts';
 
-const PACK_PREFIX = 'missions-';
 const LIST_LINE = /^const SITE_FILES = .*\n/;
 /** The hashed names in a page. */
 const MARKS = new RegExp(`(assets/|${PACK_PREFIX})[\\w.-]+`, 'g');
@@ -32,9 +33,21 @@ export function readSite(folder = process.env.SHELLKEEP_SITE || BUILT_SITE): Sit
   return new Map(paths.sort().map((path) => [relative(folder, path).replaceAll(sep, '/'), readFileSync(path)]));
 }
 
-export function packAsset(pack: Pack): { asset: Asset; bytes: Uint8Array } {
-  const bytes = packToBytes(pack);
-  return { asset: { name: `${PACK_PREFIX}${shortDigest(bytes)}.bin`, size: bytes.length }, bytes };
+export interface SiteAsset {
+  readonly asset: Asset;
+  readonly bytes: Uint8Array;
+}
+
+export function siteAsset(prefix: string, ending: string, bytes: Uint8Array): SiteAsset {
+  return { asset: { name: `${prefix}${shortDigest(bytes)}.${ending}`, size: bytes.length }, bytes };
+}
+
+/** One for each of its languages, English first. */
+export function packAssets(pack: Pack): SiteAsset[] {
+  return [ENGLISH, ...languagesOfPack(pack)].map((language) => {
+    const prefix = language === ENGLISH ? PACK_PREFIX : `${PACK_PREFIX}${language}-`;
+    return siteAsset(prefix, 'bin', packToBytes(inOneLanguage(pack, language)));
+  });
 }
 
 function describe(path: string, bytes: Uint8Array): SiteFile {
@@ -55,9 +68,14 @@ export function editPage(site: SiteFiles, edit: (html: string) => string): void 
 }
 
 export function withPack(built: SiteFiles, pack: Pack): SiteFiles {
-  const { asset, bytes } = packAsset(pack);
+  const packs = packAssets(pack);
   const site = new Map([...built].filter(([path]) => !path.startsWith(DOWNLOADS_FOLDER + PACK_PREFIX)));
-  site.set(downloadPath(asset), gzipSync(bytes));
-  editPage(site, (html) => withPackMeta(html, asset));
+  for (const { asset, bytes } of packs) site.set(downloadPath(asset), gzipSync(bytes));
+  editPage(site, (html) =>
+    withPackMeta(
+      html,
+      packs.map(({ asset }) => asset),
+    ),
+  );
   return site.set(SERVICE_WORKER_FILE, listedForOffline(site));
 }

@@ -26,7 +26,6 @@ function* count(call: Call, holds: boolean, args: readonly string[]): Flow<void>
 }
 
 export const assert: Command = function* (call, args) {
-  const { engine } = call;
   const [subject, expected = '', ...checkArgs] = args;
   if (subject === undefined || (subject === 'check' && !['true', 'false'].includes(expected))) {
     yield* count(call, false, args);

@@ -1,11 +1,9 @@
 /** `gsh exit [--force]`: cleans the mission up, saves and leaves. */
+import { isYes } from '../../base/words.ts';
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { cleanChore } from '../missions/life-cycle.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { type Command, REFUSED } from './command.ts';
-
-/** In the engine's three languages. */
-const YES = /^\s*[yos]/i;
 
 /** Whatever ends the shell comes through here, once. */
 export function* farewell(call: Call, cause: 'EXIT' | 'TERM' | 'HUP'): Flow<void> {
@@ -35,7 +33,7 @@ export const exit: Command = function* (call, args) {
   const hasStoppedJobs = engine.kernel.processes().some(({ state }) => state === 'stopped');
   if (hasStoppedJobs && engine.shell.interactive && !args.includes('--force')) {
     yield* program.printError(`${engine.say('stoppedJobs')} `);
-    if (!YES.test((yield* program.readLine(STDIN)) ?? '')) return REFUSED;
+    if (!isYes(yield* program.readLine(STDIN), engine.progress.languages)) return REFUSED;
   }
   return yield* leave(call, 0);
 };

@@ -1,4 +1,5 @@
 /** A helper is a program that the mission format promises to missions. */
+import { say } from '../../base/words.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { STDIN } from '../../kernel/process/descriptors.ts';
@@ -9,7 +10,7 @@ import type { Engine } from '../state/engine.ts';
 export type Helper = (program: ProgramContext, args: readonly string[], engine: Engine) => Task<number>;
 
 export function* misuse(program: ProgramContext, usage: string): Task<number> {
-  yield* program.printError(`usage: ${usage}\n`);
+  yield* program.printError(`${say('usage: {usage}', { usage })}\n`);
   return 1;
 }
 

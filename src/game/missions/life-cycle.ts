@@ -87,7 +87,7 @@ function* begin(call: Call, mission: Mission, manner: Manner): Flow<void> {
   yield* call.shell(`MISSION_NB=${mission.number}`);
   if (manner === 'first' && !options.quiet)
     yield* call.tell('started', { number: mission.number, title: mission.title }, 'cyan');
-  if (seconds && !options.quiet) yield* call.tell('timeLimit', { seconds: Math.round(seconds) }, 'cyan');
+  if (seconds && !options.quiet) yield* call.tell('timeLimit', { count: Math.round(seconds) }, 'cyan');
   if (engine.listeners.size) yield* readGoal(call, mission);
 }
 

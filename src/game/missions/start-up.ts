@@ -1,8 +1,8 @@
 /** What a new shell does before its first prompt. */
 import { STDIN } from '../../kernel/process/descriptors.ts';
 import { describeProblem } from '../../packs/problem.ts';
-import { welcome } from '../commands/welcome.ts';
 import type { Engine } from '../state/engine.ts';
+import { framedText } from '../text/display.ts';
 import { runHook } from './hooks.ts';
 import { cleanChore, startChore } from './life-cycle.ts';
 import type { Chore } from '../shell/agenda.ts';
@@ -23,6 +23,10 @@ export function* askPassport(call: Call): Flow<void> {
     if (name === undefined) return;
     if (name) engine.progress.passport = { name, email: (yield* ask(call, 'askEmail')) || undefined };
   }
+}
+
+export function* greet(call: Call): Flow<void> {
+  yield* call.print(`${framedText(call.engine.say('welcome'), 'Twinkle', call.display)}\n`);
 }
 
 /** Only missions that are new to this game are built: in a resumed one, the world is the player's. */
@@ -60,7 +64,7 @@ export function startUpChores(engine: Engine): Chore[] {
       for (const problem of list.problems.slice(0, 1))
         yield* call.warn('listCut', { problem: describeProblem(problem) });
       if (engine.safeStart) yield* call.warn('safeStart');
-      if (isNew && !options.quiet) yield* welcome(call, []);
+      if (isNew && !options.quiet) yield* greet(call);
     },
     (call) => startChore(engine.current.number)(call),
   ];

@@ -2,14 +2,15 @@
  * One use of `gsh`, from the orchestrator's side. It is a generator that yields two kinds of things: system calls, as
  * any TypeScript program does, and steps for the calling shell to run. Both are answered with a number.
  */
+import type { Values } from '../../base/words.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Outcome } from '../../kernel/sched/wait.ts';
 import type { Engine } from '../state/engine.ts';
 import { Place } from '../state/layout.ts';
-import type { MessageName, MessageValues } from '../messages/index.ts';
 import { makeRoom } from '../state/reserve.ts';
 import { type Colour, paint } from '../text/colour.ts';
 import { bareText, type Display, displayOf } from '../text/display.ts';
+import type { MessageName } from '../text/messages.ts';
 import type { Agenda } from './agenda.ts';
 
 export class Step {
@@ -83,11 +84,11 @@ export class Call {
     yield* this.program.print(text);
   }
 
-  *tell(name: MessageName, values?: MessageValues, colour?: Colour): Flow<void> {
+  *tell(name: MessageName, values?: Values, colour?: Colour): Flow<void> {
     yield* this.program.print(this.paint(colour, this.fit(this.engine.say(name, values), 1)));
   }
 
-  *warn(name: MessageName, values?: MessageValues): Flow<void> {
+  *warn(name: MessageName, values?: Values): Flow<void> {
     yield* this.program.printError(this.paint('yellow', this.fit(this.engine.say(name, values), 2)));
   }
 

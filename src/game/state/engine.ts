@@ -1,4 +1,5 @@
 /** The state of one game, shared by its commands, its helpers and its life cycle. */
+import { say, type Values } from '../../base/words.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
@@ -8,12 +9,12 @@ import { listMissions, type MissionList } from '../../packs/mission-list.ts';
 import { isFile, locate, type Pack, PackError } from '../../packs/pack.ts';
 import { describeProblem } from '../../packs/problem.ts';
 import { Translations } from '../../packs/translations.ts';
+import { type MessageName, word } from '../text/messages.ts';
 import { randomHex } from './checksum.ts';
 import type { GameEvent, MissionSummary } from './events.ts';
 import { EXECUTABLE, launchersOf } from './launcher.ts';
 import { ConfigFile } from './layout.ts';
 import { type Action, Log } from './log.ts';
-import { type MessageName, type MessageValues, word } from '../messages/index.ts';
 import type { GameOptions, Mode } from './options.ts';
 import { storePassword } from './password.ts';
 import { type MissionRecord, newProgress, parseProgress, type Progress } from './progress.ts';
@@ -66,7 +67,7 @@ export class Engine {
     this.safeStart = options.safeStart ?? false;
     this.list = listMissions(pack, options.entries);
     if (this.list.entries.every(({ dummy }) => dummy)) {
-      throw new PackError(this.list.problems.map(describeProblem).join('\n') || 'There is no mission to play.');
+      throw new PackError(this.list.problems.map(describeProblem).join('\n') || say('There is no mission to play.'));
     }
     this.listed = this.list.entries.map(({ id }) => id);
     this.launchers = launchersOf(pack, this.listed);
@@ -197,7 +198,7 @@ export class Engine {
     return this.translations.text(this.progress.languages, id, name);
   }
 
-  say(name: MessageName, values?: MessageValues): string {
+  say(name: MessageName, values?: Values): string {
     return word(this.progress.languages, name, values);
   }
 

@@ -2,9 +2,10 @@
 import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { unpackTar } from 'modern-tar';
 import { decode, encode } from '../../base/text.ts';
+import { say } from '../../base/words.ts';
 import { emptyPack, PACK_LIMITS, PackError } from '../pack.ts';
 import { readAtMost } from '../../base/read-stream.ts';
-import { checkSizes, type Found, foundFile, startsWith, TOO_LARGE } from './found.ts';
+import { checkSizes, type Found, foundFile, startsWith, tooLarge } from './found.ts';
 
 const GZIP_MAGIC = [0x1f, 0x8b, 0x08];
 const ZIP_MAGIC = [...encode('PK')];
@@ -29,7 +30,7 @@ async function listZip(source: string, bytes: Uint8Array): Promise<Found[]> {
   const found: Found[] = [];
   for (const entry of entries) {
     const path = entry.filename;
-    if (entry.encrypted) throw new PackError(`${source}: ${path} is protected by a password`);
+    if (entry.encrypted) throw new PackError(say('{source}: {path} is protected by a password', { source, path }));
     if (entry.directory || path.endsWith('\\')) {
       found.push({ path, node: emptyPack() });
       continue;
@@ -51,9 +52,9 @@ async function listTar(source: string, bytes: Uint8Array): Promise<Found[]> {
     if (type === 'directory') return [{ path, node: emptyPack() }];
     if (type === 'symlink') return [{ path, node: { type, target: linkname } }];
     if (type !== 'file' && type !== 'link')
-      throw new PackError(`${source}: ${path} is neither a file, a folder nor a link`);
+      throw new PackError(say('{source}: {path} is neither a file, a folder nor a link', { source, path }));
     if (type === 'link' && !contents.has(linkname))
-      throw new PackError(`${source}: the link ${path} leads out of the pack`);
+      throw new PackError(say('{source}: the link {path} leads out of the pack', { source, path }));
     return [foundFile(path, (type === 'link' ? contents.get(linkname) : data) ?? new Uint8Array(), mode)];
   });
   checkSizes(
@@ -67,7 +68,7 @@ async function listTar(source: string, bytes: Uint8Array): Promise<Found[]> {
 async function gunzip(source: string, bytes: Uint8Array): Promise<Uint8Array> {
   const stream = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip'));
   const tar = await readAtMost(stream, PACK_LIMITS.bytes + PACK_LIMITS.files * TAR_OVERHEAD);
-  if (tar === 'too large') throw new PackError(`${source}: ${TOO_LARGE}`);
+  if (tar === 'too large') throw tooLarge(source);
   return tar;
 }
 
@@ -75,7 +76,7 @@ function payloadOfScript(source: string, script: Uint8Array): Uint8Array {
   for (let at = script.indexOf(NEWLINE); at >= 0; at = script.indexOf(NEWLINE, at + 1)) {
     if (startsWith(script, GZIP_MAGIC, at + 1)) return script.subarray(at + 1);
   }
-  throw new PackError(`${source}: this script carries no archive`);
+  throw new PackError(say('{source}: this script carries no archive', { source }));
 }
 
 /** `source` is the file's name, for messages. The content alone decides the format. */
@@ -88,7 +89,9 @@ export async function listArchive(source: string, bytes: Uint8Array): Promise<Fo
     if (startsWith(bytes, SCRIPT_MAGIC))
       return await listTar(source, await gunzip(source, payloadOfScript(source, bytes)));
   } catch (error) {
-    throw error instanceof PackError ? error : new PackError(`${source}: the archive is damaged or incomplete`);
+    throw error instanceof PackError
+      ? error
+      : new PackError(say('{source}: the archive is damaged or incomplete', { source }));
   }
-  throw new PackError(`${source}: not a zip, a tar.gz or a GameShell archive`);
+  throw new PackError(say('{source}: not a zip, a tar.gz or a GameShell archive', { source }));
 }

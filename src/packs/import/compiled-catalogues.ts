@@ -1,5 +1,6 @@
 /** GameShell's archives carry their translations compiled, beside `missions`. This puts them back as `.po` files. */
 import { decode } from '../../base/text.ts';
+import { say } from '../../base/words.ts';
 import { addToPack, locate, type Pack, PackError, packFile, walk } from '../pack.ts';
 
 const CATALOGUE_PATH = /^([^/]+)\/LC_MESSAGES\/([^/]+)\.mo$/;
@@ -35,7 +36,7 @@ export function restoreCatalogues(pack: Pack, locale: Pack): void {
     try {
       addToPack(pack, target, packFile(toPo(node.content)));
     } catch {
-      throw new PackError(`locale/${path}: not a compiled catalogue of messages`);
+      throw new PackError(say('{path}: not a compiled catalogue of messages', { path: `locale/${path}` }));
     }
   }
 }

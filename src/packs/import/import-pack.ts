@@ -1,4 +1,5 @@
 /** Makes a clean pack out of what a teacher brings, or says which file stands in the way. */
+import { say } from '../../base/words.ts';
 import { LIMITS } from '../../kernel/limits.ts';
 import { byteLength } from '../../base/text.ts';
 import { hasIndex, type ListEntry, withIndex } from '../mission-list.ts';
@@ -33,16 +34,18 @@ function buildTree(source: string, found: readonly Found[]): Pack {
       .filter((name) => name && name !== '.');
     const path = names.join('/');
     const refuse = (cause: string): never => {
-      throw new PackError(`${source}: ${written} ${cause}`);
+      throw new PackError(`${source}: ${cause}`);
     };
-    if (names.includes('..') || /^([/\\]|[a-z]:)/i.test(written)) refuse('leads out of the pack');
-    if (names.length > PACK_LIMITS.depth) refuse(`is more than ${PACK_LIMITS.depth} folders deep`);
+    if (names.includes('..') || /^([/\\]|[a-z]:)/i.test(written))
+      refuse(say('{path} leads out of the pack', { path: written }));
+    if (names.length > PACK_LIMITS.depth)
+      refuse(say('{path} is more than {limit} folders deep', { path: written, limit: PACK_LIMITS.depth }));
     if (names.some((name) => name.includes('\0') || byteLength(name) > LIMITS.nameBytes))
-      refuse('is not a possible name');
+      refuse(say('{path} is not a possible name', { path: written }));
     if (!path || names.some((name) => LITTER.test(name))) continue;
     const existing = locate(tree, path)?.node;
     if (node.type === 'directory' && existing?.type === 'directory') continue;
-    if (existing || taken.has(path)) refuse('is there twice');
+    if (existing || taken.has(path)) refuse(say('{path} is there twice', { path: written }));
     taken.add(path);
     addToPack(
       tree,
@@ -83,7 +86,9 @@ function checkLinks(source: string, pack: Pack): void {
       .split('/')
       .some((name) => (depth += name === '..' ? -1 : name && name !== '.' ? 1 : 0) < 0);
     if (escapes || node.target.startsWith('/'))
-      throw new PackError(`${source}: the link ${path} leads out of the pack, to ${node.target}`);
+      throw new PackError(
+        say('{source}: the link {path} leads out of the pack, to {target}', { source, path, target: node.target }),
+      );
   }
 }
 
@@ -94,8 +99,11 @@ function guessList(source: string, pack: Pack): ListEntry[] {
     .map(([path]) => parentPath(path));
   const entries = [...new Set(folders)].filter(Boolean).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   if (!entries.some((folder) => isFile(pack, `${folder}/check.sh`))) {
-    const seen = listNames(pack, '').slice(0, 3).join(', ') || 'nothing';
-    throw new PackError(`${source}: no mission here, that is, no folder with a check.sh (found: ${seen})`);
+    // Translators: what a pack that has no mission holds, after "found:".
+    const seen = listNames(pack, '').slice(0, 3).join(', ') || say('nothing');
+    throw new PackError(
+      say('{source}: no mission here, that is, no folder with a check.sh (found: {seen})', { source, seen }),
+    );
   }
   // An index need not mark a dummy that has no check.sh.
   return entries.map((id) => ({ id, dummy: false }));

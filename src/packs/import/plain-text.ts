@@ -1,5 +1,6 @@
 /** Turns text, however an editor saved it, into UTF-8 with Unix line ends. Anything else is left as it is. */
 import { encode } from '../../base/text.ts';
+import { say } from '../../base/words.ts';
 import { PackError } from '../pack.ts';
 import { startsWith } from './found.ts';
 
@@ -33,7 +34,9 @@ function decodeCodePage(path: string, bytes: Uint8Array, lenient: string): strin
   if (translated !== undefined) return translated;
   if (/[^\0-\x7f\ufffd]/.test(lenient.replace(/\ufffd[^\0-\x7f]+|[^\0-\x7f]+\ufffd/g, ''))) {
     const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
-    throw new PackError(`${path}:${line}: this line is not in UTF-8, though others are. Save the whole file as UTF-8.`);
+    throw new PackError(
+      say('{path}:{line}: this line is not in UTF-8, though others are. Save the whole file as UTF-8.', { path, line }),
+    );
   }
   return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
 }

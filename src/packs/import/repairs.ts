@@ -1,4 +1,5 @@
 /** Gives back what a trip through Windows takes from a pack: its symbolic links and its run bits. */
+import { say } from '../../base/words.ts';
 import { Mode } from '../../kernel/abi/files.ts';
 import { decode } from '../../base/text.ts';
 import {
@@ -31,7 +32,7 @@ export function restoreLinks(pack: Pack): void {
     const found = locate(pack, joinPath(parentPath(path), target));
     if (found && found.node !== file) addToPack(pack, path, { type: 'symlink', target });
     else if (target.startsWith('../') && path.endsWith('.sh'))
-      throw new PackError(`${path}: looks like a link to ${text}, which is not in the pack`);
+      throw new PackError(say('{path}: looks like a link to {text}, which is not in the pack', { path, text }));
   }
 }
 

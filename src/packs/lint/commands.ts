@@ -1,4 +1,5 @@
 /** Finds the commands that a pack runs and the machine lacks. */
+import { say } from '../../base/words.ts';
 import type { Problem } from '../problem.ts';
 import type { Script } from './script.ts';
 
@@ -20,8 +21,13 @@ export function* lintCommands(scripts: ReadonlyMap<string, Script>, available: I
       if (known.has(name) || reported.has(name) || name.includes('/')) continue;
       reported.add(name);
       yield probed.has(name)
-        ? { severity: 'warning', file, line, message: `this pack needs ${name}, unless it has a fallback` }
-        : { severity: 'error', file, line, message: `this pack needs ${name}, which is not installed` };
+        ? {
+            severity: 'warning',
+            file,
+            line,
+            message: say('this pack needs {name}, unless it has a fallback', { name }),
+          }
+        : { severity: 'error', file, line, message: say('this pack needs {name}, which is not installed', { name }) };
     }
   }
 }

@@ -1,4 +1,5 @@
 /** Finds what is wrong with a list of missions, without running any of it. */
+import { say } from '../../base/words.ts';
 import { registryCommands } from '../addons.ts';
 import { listMissions } from '../mission-list.ts';
 import { baseName, isFile, locate, type Pack, parentPath, readText, walk } from '../pack.ts';
@@ -22,7 +23,7 @@ export function lintPack(pack: Pack, { entries, commands }: LintOptions): Proble
   const list = listMissions(pack, entries);
   const problems = [...list.problems, ...lintStructure(pack, list.named)];
   if (!problems.length && list.named.every(({ dummy }) => dummy)) {
-    problems.push({ severity: 'error', file: '', message: 'there is no mission to play' });
+    problems.push({ severity: 'error', file: '', message: say('there is no mission to play') });
   }
 
   // Each file once, under its real path, however many links lead to it.
@@ -40,7 +41,11 @@ export function lintPack(pack: Pack, { entries, commands }: LintOptions): Proble
       if (found?.node.type === 'file' && !LEFTOVER.test(path)) files.add(found.path);
       if (/\/s?bin$/.test(parentPath(path))) programs.push(baseName(path));
       if (!found && node.type === 'symlink') {
-        problems.push({ severity: 'error', file: path, message: `broken link: ${node.target} is not in the pack` });
+        problems.push({
+          severity: 'error',
+          file: path,
+          message: say('broken link: {target} is not in the pack', { target: node.target }),
+        });
       }
     }
   }
@@ -53,13 +58,19 @@ export function lintPack(pack: Pack, { entries, commands }: LintOptions): Proble
       const script = readScript(text);
       scripts.set(file, script);
       const [first] = script.errors;
-      if (first) problems.push({ severity: 'error', file, line: first.line, message: `syntax error: ${first.text}` });
+      if (first)
+        problems.push({
+          severity: 'error',
+          file,
+          line: first.line,
+          message: say('syntax error: {reason}', { reason: first.text }),
+        });
       if (text.includes('\r\n')) {
         problems.push({
           severity: 'error',
           file,
           line: lineAt(text, text.indexOf('\r\n')),
-          message: 'Windows line endings',
+          message: say('Windows line endings'),
         });
       }
     } else if (interpreter) {

@@ -1,5 +1,6 @@
 /** Finds what is missing from the languages that a pack speaks: those of which it has any `.po` file. */
 import { ENGLISH } from '../../base/languages.ts';
+import { say } from '../../base/words.ts';
 import { isFile, type Pack, parentPath, readText } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
 import { parseCatalogue } from '../translations.ts';
@@ -37,7 +38,12 @@ export function* lintMessages(
         message.replace('$MISSION_DIR', () => mission),
       );
       if (!path || !hasOriginal || isFile(pack, `${mission}/${path}`)) continue;
-      yield { severity: 'warning', file, line: lineAt(text, text.indexOf(translation)), message: `${path} is missing` };
+      yield {
+        severity: 'warning',
+        file,
+        line: lineAt(text, text.indexOf(translation)),
+        message: say('{path} is missing', { path }),
+      };
     }
   }
 
@@ -46,7 +52,7 @@ export function* lintMessages(
       severity: 'warning',
       file,
       line,
-      message: `not translated into ${language}: ${what}`,
+      message: say('not translated into {language}: {what}', { language, what }),
     });
     for (const [file, { messages }] of scripts) {
       // Any other script takes the text domain of whichever mission uses it.
@@ -59,10 +65,14 @@ export function* lintMessages(
     for (const file of files) {
       const [, mission = '', name] = TRANSLATED_TEXT.exec(file) ?? [];
       if (name && !missions.get(mission)?.has(`$MISSION_DIR/${name}`)) {
-        yield untranslated(file, 1, `i18n/${language}.po has no entry for "$MISSION_DIR/${name}"`);
+        yield untranslated(
+          file,
+          1,
+          say('{file} has no entry for "{text}"', { file: `i18n/${language}.po`, text: `$MISSION_DIR/${name}` }),
+        );
       }
       if (file.endsWith('/hints/en.txt') && !isFile(pack, `${parentPath(file)}/${language}.txt`)) {
-        yield untranslated(file, 1, `hints/${language}.txt is missing`);
+        yield untranslated(file, 1, say('{path} is missing', { path: `hints/${language}.txt` }));
       }
     }
   }

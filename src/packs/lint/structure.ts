@@ -1,5 +1,6 @@
 /** Finds missing files, and metadata that is wrong. */
 import type * as z from 'zod/mini';
+import { say } from '../../base/words.ts';
 import { Mode } from '../../kernel/abi/files.ts';
 import { ChapterFile, MissionFile, readDetails } from '../metadata.ts';
 import type { ListEntry } from '../mission-list.ts';
@@ -26,7 +27,12 @@ function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator
   try {
     value = JSON.parse(text);
   } catch (error) {
-    yield { severity: 'error', file, line: lineOfSyntaxError(text, String(error)), message: 'this is not valid JSON' };
+    yield {
+      severity: 'error',
+      file,
+      line: lineOfSyntaxError(text, String(error)),
+      message: say('this is not valid JSON'),
+    };
     return;
   }
   const issues = schema.safeParse(value).error?.issues ?? [];
@@ -35,11 +41,12 @@ function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator
       severity: 'error',
       file,
       line: lineOf(key),
-      message: key ? `"${key}" has a wrong value` : 'this must be an object',
+      message: key ? say('"{key}" has a wrong value', { key }) : say('this must be an object'),
     };
   }
   for (const key of issues.length ? [] : Object.keys(value as object)) {
-    if (!(key in schema.shape)) yield { severity: 'warning', file, line: lineOf(key), message: `unknown key "${key}"` };
+    if (!(key in schema.shape))
+      yield { severity: 'warning', file, line: lineOf(key), message: say('unknown key "{key}"', { key }) };
   }
 }
 
@@ -53,11 +60,20 @@ export function* lintStructure(pack: Pack, entries: readonly ListEntry[]): Gener
     )) {
       const node = locate(pack, file)?.node;
       if (node?.type !== 'file' || node.mode & Mode.ANY_EXECUTE || !readText(pack, file)?.startsWith('#!')) continue;
-      yield { severity: 'warning', file, line: 1, message: 'not executable, so it is not installed: use chmod +x' };
+      yield {
+        severity: 'warning',
+        file,
+        line: 1,
+        message: say('not executable, so it is not installed: use chmod +x'),
+      };
     }
     if (dummy) continue;
     if (!GOALS.some((name) => isFile(pack, `${id}/${name}`))) {
-      yield { severity: 'error', file: id, message: `the goal is missing: add one of ${GOALS.join(', ')}` };
+      yield {
+        severity: 'error',
+        file: id,
+        message: say('the goal is missing: add one of {files}', { files: GOALS.join(', ') }),
+      };
     }
     const file = `${id}/mission.json`;
     yield* lintJson(pack, file, MissionFile);
@@ -65,9 +81,14 @@ export function* lintStructure(pack: Pack, entries: readonly ListEntry[]): Gener
     for (const needed of readDetails(pack, id, []).after) {
       const line = lineAt(text, Math.max(text.indexOf(needed), 0));
       if (!isFile(pack, `${needed}/check.sh`))
-        yield { severity: 'error', file, line, message: `there is no mission ${needed}` };
+        yield { severity: 'error', file, line, message: say('there is no mission {needed}', { needed }) };
       else if (!entries.slice(0, position).some((earlier) => earlier.id === needed)) {
-        yield { severity: 'warning', file, line, message: `it needs ${needed}, which does not come before it` };
+        yield {
+          severity: 'warning',
+          file,
+          line,
+          message: say('it needs {needed}, which does not come before it', { needed }),
+        };
       }
     }
   }

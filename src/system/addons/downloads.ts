@@ -4,6 +4,7 @@
  */
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { isYes, say } from '../../base/words.ts';
 import { SystemError } from '../../kernel/abi/errno.ts';
 import { Open } from '../../kernel/abi/files.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
@@ -15,7 +16,6 @@ import { AddonError, type Download } from './protocol.ts';
 
 const MEGABYTE = 1e6;
 const BAR_WIDTH = 30;
-const YES = /^\s*(y|yes|o|oui|s|si|sì)\s*$/i;
 
 function progressLine(received: number, total: number): string {
   const size = `${(received / MEGABYTE).toFixed(1)} MB`;
@@ -27,7 +27,7 @@ function progressLine(received: number, total: number): string {
 function unlessStalled<Result>(arrival: Promise<Result>): Promise<Result> {
   const seconds = ADDON_LIMITS.silentSeconds;
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(reject, seconds * 1000, new Error(`nothing arrived for ${seconds} s`));
+    const timer = setTimeout(reject, seconds * 1000, new Error(say('nothing arrived for {seconds} s', { seconds })));
     arrival.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
@@ -47,7 +47,7 @@ export class Downloads {
 
   *get(request: Download): Task<Uint8Array> {
     const { context, host } = this;
-    if (this.abort.signal.aborted) throw new AddonError('add-on programs have no network');
+    if (this.abort.signal.aborted) throw new AddonError(say('add-on programs have no network'));
     const key = bytesToHex(sha256(encode(`${request.url}\n${request.body}`)));
     const kept = yield* context.await(host.downloads.get(key).catch(() => undefined));
     if (kept) return kept;
@@ -57,7 +57,12 @@ export class Downloads {
       this.fetched.set(key, bytes);
       return bytes;
     } catch (error) {
-      throw new AddonError(`cannot download ${request.url}: ${error instanceof Error ? error.message : error}`);
+      throw new AddonError(
+        say('cannot download {url}: {reason}', {
+          url: request.url,
+          reason: error instanceof Error ? error.message : String(error),
+        }),
+      );
     }
   }
 
@@ -69,7 +74,7 @@ export class Downloads {
     this.fetched.clear();
     const results = yield* context.await(Promise.allSettled(saved));
     if (results.some(({ status }) => status === 'rejected')) {
-      yield* context.write(terminal, 'The download could not be kept for next time.\n');
+      yield* context.write(terminal, `${say('The download could not be kept for next time.')}\n`);
     }
     context.close(terminal);
   }
@@ -85,10 +90,15 @@ export class Downloads {
       terminal = yield* context.open('/dev/tty', Open.READ_WRITE);
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
-      throw new AddonError(`${this.need}: run it once on a terminal, to agree to the download`);
+      throw new AddonError(say('{need}: run it once on a terminal, to agree to the download', { need: this.need }));
     }
-    yield* context.write(terminal, `This command ${this.need}.\nDownload from ${site}, and keep for next time? [y/N] `);
-    if (!YES.test((yield* context.readLine(terminal)) ?? '')) throw new AddonError('nothing was downloaded');
+    // Translators: {need} is "needs the package …". The letter for yes must be one of those under "answers".
+    const question = say('This command {need}.\nDownload from {site}, and keep for next time? [y/N]', {
+      need: this.need,
+      site,
+    });
+    yield* context.write(terminal, `${question} `);
+    if (!isYes(yield* context.readLine(terminal))) throw new AddonError(say('nothing was downloaded'));
     return terminal;
   }
 
@@ -96,7 +106,8 @@ export class Downloads {
     const { context } = this;
     const request = { method, headers, body: body || null, credentials: 'omit', signal: this.abort.signal } as const;
     const response = yield* context.await(unlessStalled(this.host.fetch(url, request)));
-    if (!response.ok || !response.body) throw new Error(`the server answered with status ${response.status}`);
+    if (!response.ok || !response.body)
+      throw new Error(say('the server answered with status {status}', { status: response.status }));
     const total = Number(response.headers.get('content-length'));
     const reader = response.body.getReader();
     const pieces: Uint8Array[] = [];
@@ -105,7 +116,9 @@ export class Downloads {
       for (let piece; (piece = (yield* context.await(unlessStalled(reader.read()))).value);) {
         pieces.push(piece);
         if (Math.max(total, (received += piece.length)) > ADDON_LIMITS.downloadBytes) {
-          throw new Error(`it is larger than ${Math.floor(ADDON_LIMITS.downloadBytes / MEGABYTE)} MB`);
+          throw new Error(
+            say('it is larger than {limit} MB', { limit: Math.floor(ADDON_LIMITS.downloadBytes / MEGABYTE) }),
+          );
         }
         // Questions to the registry are posted, and their answers are short. Packages are not.
         const line = method === 'GET' ? progressLine(received, total) : '';

@@ -3,6 +3,7 @@
  * and sleep until that process has written the answer in memory that they share.
  */
 import { decode, encode } from '../../base/text.ts';
+import type { Speech } from '../../base/words.ts';
 
 export type Source =
   | { readonly type: 'module' | 'package'; readonly bytes: Uint8Array }
@@ -22,6 +23,7 @@ export interface Job {
   readonly mounts: readonly string[];
   /** Whether descriptors 0, 1 and 2 are terminals. */
   readonly terminals: readonly boolean[];
+  readonly speech: Speech;
 }
 
 /** For the SDK's own standard input. It is empty at the end. */
@@ -65,6 +67,8 @@ export interface Calls extends FileCalls {
   /** A module is about to run. Gives whether it is the program's first. */
   starting(): boolean;
   refuse(reason: string): never;
+  /** The module wants an import that it cannot have. */
+  lack(name: string): never;
   /** Asks for some `Input`, without waiting for it. */
   feed(length: number): void;
   /** The whole path for one that may have lost its leading slash. */

@@ -1,4 +1,5 @@
 /** The process that stands for an add-on: it starts the threads, answers their calls, and takes them with it. */
+import { currentSpeech, say } from '../../base/words.ts';
 import * as Errno from '../../kernel/abi/errno.ts';
 import { Signal } from '../../kernel/abi/signals.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
@@ -44,9 +45,9 @@ export class AddonRunner {
     const { host } = this;
     this.running++;
     try {
-      if (!host || host.unavailable) throw new AddonError(host?.unavailable ?? 'add-on programs cannot run here');
+      if (!host || host.unavailable) throw new AddonError(host?.unavailable ?? say('add-on programs cannot run here'));
       if (this.running > ADDON_LIMITS.running) {
-        throw new AddonError(`at most ${ADDON_LIMITS.running} add-on programs run at once`);
+        throw new AddonError(say('at most {limit} add-on programs run at once', { limit: ADDON_LIMITS.running }));
       }
       return yield* supervise(context, host, invocation);
     } catch (error) {
@@ -64,11 +65,15 @@ function* supervise(context: ProgramContext, host: AddonHost, invocation: Invoca
   const { cwd, env, files } = context;
   const mounts = mountsFor(context, invocation);
   if (cwd !== '/' && !mounts.some((mount) => `${cwd}/`.startsWith(`${mount}/`))) {
-    throw new AddonError(`this add-on program cannot see ${cwd}: run it from another directory`);
+    throw new AddonError(say('this add-on program cannot see {cwd}: run it from another directory', { cwd }));
   }
-  if (files.stat(cwd)?.type !== 'directory') throw new AddonError('the working directory cannot be reached');
+  if (files.stat(cwd)?.type !== 'directory') throw new AddonError(say('the working directory cannot be reached'));
 
-  const need = source.type === 'registry' ? `needs the package ${source.specifier}` : 'needs other packages';
+  // Translators: these follow "This command", or the command's name.
+  const need =
+    source.type === 'registry'
+      ? say('needs the package {name}', { name: source.specifier })
+      : say('needs other packages');
   const downloads = new Downloads(context, host, need);
   let instances = 0;
   let isFeeding = false;
@@ -87,7 +92,10 @@ function* supervise(context: ProgramContext, host: AddonHost, invocation: Invoca
       return ++instances === 1;
     },
     *refuse(reason) {
-      throw new AddonError(`cannot start: ${reason}`);
+      throw new AddonError(say('cannot start: {reason}', { reason }));
+    },
+    *lack(name) {
+      throw new AddonError(say('cannot start: missing import {name}', { name }));
     },
     *feed(length) {
       if (!isFeeding) tasks.add(feed(length));
@@ -97,12 +105,13 @@ function* supervise(context: ProgramContext, host: AddonHost, invocation: Invoca
 
   const answerer = new Answerer();
   function* obey(report: Report): Task<number | undefined> {
-    if (report.type === 'exited' && !instances) throw new AddonError('cannot start: the module could not be linked');
+    if (report.type === 'exited' && !instances)
+      throw new AddonError(say('cannot start: the module could not be linked'));
     if (report.type === 'exited') return report.status;
     if (report.type === 'failed') {
       const reason = explainFailure(report.message);
-      if (!instances) throw new AddonError(`cannot start: ${reason}`);
-      yield* context.printError(`${name}: crashed: ${reason}\n`);
+      if (!instances) throw new AddonError(say('cannot start: {reason}', { reason }));
+      yield* context.printError(`${say('{name}: crashed: {reason}', { name, reason })}\n`);
       return CRASHED;
     }
     if (report.type === 'rest') return void answerer.answerAgain(report.reply, report.ticket);
@@ -120,7 +129,7 @@ function* supervise(context: ProgramContext, host: AddonHost, invocation: Invoca
   const thread = host.startThread((report) => tasks.add(obey(report)));
   try {
     const terminals = [STDIN, STDOUT, STDERR].map((fd) => context.isTerminal(fd));
-    thread.post({ type: 'job', ...invocation, env: { ...env }, cwd, mounts, terminals });
+    thread.post({ type: 'job', ...invocation, env: { ...env }, cwd, mounts, terminals, speech: currentSpeech() });
     return yield* tasks.run();
   } finally {
     thread.terminate();

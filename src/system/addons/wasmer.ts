@@ -1,4 +1,5 @@
 /** Makes add-ons executable, and installs `wasmer`, which runs one that is not. */
+import { say } from '../../base/words.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
@@ -55,7 +56,9 @@ function* wasmer(context: ProgramContext, runner: AddonRunner): Task<number> {
   const source = sourceOf(yield* context.readFile(path));
   const fault = source && moduleFault(source);
   if (!source || fault) {
-    const reason = fault ? `broken module: ${fault}` : 'neither a WebAssembly module nor a .webc package';
+    const reason = fault
+      ? say('broken module: {fault}', { fault })
+      : say('neither a WebAssembly module nor a .webc package');
     yield* context.printError(`wasmer: ${path}: ${reason}\n`);
     return CANNOT_RUN;
   }

@@ -1,11 +1,10 @@
 /** Tells screen readers the results that others see: checks, treasures, a new mission, a time limit. */
 import { type ReactElement, useEffect, useState } from 'react';
+import { textsOf } from '../../base/words.ts';
 import { dispatch, type Handlers, type Report } from '../../worker/protocol.ts';
 import { secondsUntil } from '../goal/Countdown.tsx';
 import { goalTexts } from '../goal/texts.ts';
 import { journeyTexts } from '../journey/texts.ts';
-import type { Language } from '../language/languages.ts';
-import { currentLanguage } from '../language/texts.ts';
 import { session } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
 import { appTexts } from './texts.ts';
@@ -14,17 +13,17 @@ const KEPT_ANNOUNCEMENTS = 5;
 
 const asSentence = (text: string): string => (/[.?!…]$/.test(text) ? text : `${text}.`);
 
-function createAnnouncements(): Partial<Handlers<Report, string, [language: Language]>> {
+function createAnnouncements(): Partial<Handlers<Report, string>> {
   let named = '';
   return {
-    checked: ({ passed, reason }, language) =>
-      passed ? journeyTexts[language].passed : `${goalTexts[language].notYet}. ${reason}`,
-    treasure: (_, language) => journeyTexts[language].treasureWon,
+    checked: ({ passed, reason }) =>
+      passed ? textsOf(journeyTexts).passed : `${textsOf(goalTexts).notYet}. ${reason}`,
+    treasure: () => textsOf(journeyTexts).treasureWon,
     /** A mission starts again at each failed check or reset. Only its time limit is news then. */
-    started({ mission, number, deadline }, language) {
+    started({ mission, number, deadline }) {
       const title = useGame.getState().missions.find(({ id }) => id === mission)?.title ?? '';
-      const name = `${goalTexts[language].mission(number)}. ${asSentence(title)}`;
-      const news = [name !== named && name, deadline && appTexts[language].seconds(secondsUntil(deadline))];
+      const name = `${textsOf(goalTexts).mission({ number })}. ${asSentence(title)}`;
+      const news = [name !== named && name, deadline && textsOf(appTexts).seconds({ count: secondsUntil(deadline) })];
       named = name;
       return news.filter(Boolean).join(' ');
     },
@@ -36,7 +35,7 @@ export function Announcer(): ReactElement {
   useEffect(() => {
     const announcements = createAnnouncements();
     return session.on('report', (report) => {
-      const text = dispatch(announcements, report, currentLanguage());
+      const text = dispatch(announcements, report);
       if (text) setLines((old) => [...old, { key: (old.at(-1)?.key ?? 0) + 1, text }].slice(-KEPT_ANNOUNCEMENTS));
     });
   }, []);

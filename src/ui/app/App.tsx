@@ -1,10 +1,10 @@
 /** Chooses the screen from the address. */
 import { lazy, type ReactElement, Suspense, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
-import { LinkError, readFragment } from '../../lessons/fragment.ts';
-import type { Link } from '../../lessons/settings.ts';
+import { LinkError, linkFaults } from '../../lessons/fragment.ts';
 import { useTexts } from '../language/texts.ts';
 import { PlayRoute } from '../start/PlayRoute.tsx';
 import { saveTexts } from '../saves/texts.ts';
+import { readLink } from '../start/link.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { missingFeatures } from './browser-support.ts';
 import { raiseCurtain } from './curtain.ts';
@@ -16,15 +16,6 @@ const MISSING = missingFeatures();
 function onHashChange(listener: () => void): () => void {
   addEventListener('hashchange', listener);
   return () => removeEventListener('hashchange', listener);
-}
-
-function readLink(hash: string): Link | LinkError | undefined {
-  try {
-    return readFragment(hash);
-  } catch (error) {
-    if (error instanceof LinkError) return error;
-    throw error;
-  }
 }
 
 function Refusal({ text, children }: { text: string; children?: ReactElement }): ReactElement {
@@ -40,13 +31,14 @@ function Refusal({ text, children }: { text: string; children?: ReactElement }):
 
 export function App(): ReactElement {
   const texts = useTexts(saveTexts);
+  const faults = useTexts(linkFaults);
   const hash = useSyncExternalStore(onHashChange, () => location.hash);
   const link = useMemo(() => readLink(hash), [hash]);
   useLayoutEffect(raiseCurtain, []);
-  if (MISSING.length) return <Refusal text={texts.oldBrowser(MISSING.join(', '))} />;
+  if (MISSING.length) return <Refusal text={texts.oldBrowser({ missing: MISSING.join(', ') })} />;
   if (link instanceof LinkError) {
     return (
-      <Refusal text={texts.linkFaults[link.fault]}>
+      <Refusal text={faults[link.fault]}>
         <a href="#">{texts.playCampaign}</a>
       </Refusal>
     );

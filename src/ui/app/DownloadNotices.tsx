@@ -24,12 +24,14 @@ export function DownloadNotices(): ReactElement | null {
   if (downloads && isSlow) {
     return (
       <label className="card notice">
-        {texts.fetching(downloads.names.join(', '))}
+        {texts.fetching({ names: downloads.names.join(', ') })}
         <progress value={downloads.fraction} />
       </label>
     );
   }
   if (!missed) return null;
-  const text = [texts.missed(missed.message), missed.cause && advice[missed.cause]].filter(Boolean).join(' ');
+  const text = [texts.missed({ reason: missed.message }), missed.cause && advice[missed.cause]]
+    .filter(Boolean)
+    .join(' ');
   return <Banner bad text={text} action={texts.understood} onAction={putAway} />;
 }

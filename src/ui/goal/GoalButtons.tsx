@@ -28,7 +28,7 @@ export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement
           type="button"
           className={command === 'check' ? 'button button-main' : 'button'}
           aria-disabled={busy}
-          title={busy ? texts.busy : texts.runs(command)}
+          title={busy ? texts.busy : texts.runs({ command })}
           onClick={() => press(command)}
         >
           <Icon name={command} />

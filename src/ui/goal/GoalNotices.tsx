@@ -39,7 +39,7 @@ export function GoalNotices({ mission }: { mission: string }): ReactElement {
       {shown.map((hint, index) => (
         <Notice key={index} className="hint">
           <Bernard />
-          <p className="eyebrow">{texts.hintNumber(index + 1, shown.length + left)}</p>
+          <p className="eyebrow">{texts.hintNumber({ number: index + 1, total: shown.length + left })}</p>
           <PackText blocks={parseBlocks(hint, 'example')} />
         </Notice>
       ))}

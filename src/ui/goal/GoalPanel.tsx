@@ -46,7 +46,7 @@ function Mission({ mission }: { mission: MissionSummary }): ReactElement {
         <JourneyOver />
         <div className="goal-head">
           <p className="eyebrow">
-            {texts.mission(mission.number)}
+            {texts.mission({ number: mission.number })}
             {mission.chapter.title && ` · ${mission.chapter.title}`}
           </p>
           <h2 id="goal-title">{mission.title}</h2>

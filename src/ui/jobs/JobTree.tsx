@@ -34,7 +34,7 @@ export function JobTree({ jobs: { shown, total } }: { jobs: Jobs }): ReactElemen
           </li>
         ))}
       </ul>
-      {total > shown.length && <p className="aside">{texts.more(total - shown.length)}</p>}
+      {total > shown.length && <p className="aside">{texts.more({ count: total - shown.length })}</p>}
     </section>
   );
 }

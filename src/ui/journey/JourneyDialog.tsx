@@ -43,7 +43,7 @@ function MissionRow({ mission }: { mission: MissionSummary }): ReactElement {
         {reason && <span className="aside stop-reason">{reason}</span>}
       </span>
       {reachable && !isCurrent && (
-        <button type="button" className="button" aria-label={texts.goTo(title)} disabled={!atPrompt} onClick={go}>
+        <button type="button" className="button" aria-label={texts.goTo({ title })} disabled={!atPrompt} onClick={go}>
           {texts.go}
         </button>
       )}
@@ -83,7 +83,7 @@ export function JourneyDialog(): ReactElement {
   return (
     <Dialog title={texts.journey} wide onClose={closeDialog}>
       <label className="journey-progress">
-        {texts.progress(countPassed(missions), missions.length)}
+        {texts.progress({ passed: countPassed(missions), count: missions.length })}
         <progress value={countPassed(missions)} max={missions.length} />
       </label>
       {!atPrompt && <p className="notice">{busy}</p>}

@@ -18,7 +18,7 @@ export function Pearls(): ReactElement | null {
   const first = position - (position % MOST_PEARLS);
   const passed = countPassed(missions);
   return (
-    <div className="pearls" role="img" aria-label={texts.progress(passed, missions.length)}>
+    <div className="pearls" role="img" aria-label={texts.progress({ passed, count: missions.length })}>
       <span className="pearls-string">
         {chapter.missions.slice(first, first + MOST_PEARLS).map(({ number, status, title }) => (
           <span key={number} className="pearl" title={title} data-status={status} data-current={number === current} />

@@ -35,7 +35,7 @@ export function SummaryDialog(): ReactElement {
         ))}
       </dl>
       <p>{texts.farewell}</p>
-      {passed < missions.length && <p className="notice">{texts.leftBehind(missions.length - passed)}</p>}
+      {passed < missions.length && <p className="notice">{texts.leftBehind({ count: missions.length - passed })}</p>}
       <div className="row">
         {(['notebook', 'journey'] as const).map((name) => (
           <button key={name} type="button" className="button" onClick={() => openDialog(name)}>

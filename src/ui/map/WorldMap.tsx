@@ -46,7 +46,7 @@ function RoomItem({ room, chart, onUnfold }: { room: PlacedRoom; chart: Chart; o
         <button
           type="button"
           className="room-fold"
-          aria-label={texts.unfold(room.folded, room.name)}
+          aria-label={texts.unfold({ count: room.folded, name: room.name })}
           onClick={onUnfold}
         >
           +{room.folded}

@@ -1,37 +1,18 @@
-import { defineTexts } from '../language/texts.ts';
+import { defineTexts } from '../../base/words.ts';
 
-export const mapTexts = defineTexts({
-  en: {
-    title: 'Map',
-    here: 'You are here',
-    home: 'home',
-    locked: 'locked',
-    link: 'link',
-    unvisited: 'not entered yet',
-    unfold: (count: number, name: string) => `+${count}: show more rooms in ${name}`,
-    back: 'Back to me',
-    empty: 'The map grows as you explore, with `ls` and `cd`.',
-  },
-  fr: {
-    title: 'Carte',
-    here: 'Tu es ici',
-    home: 'chez toi',
-    locked: 'fermé à clé',
-    link: 'lien',
-    unvisited: 'pas encore visité',
-    unfold: (count, name) => `+${count} : afficher d’autres salles de ${name}`,
-    back: 'Me retrouver',
-    empty: 'La carte grandit quand tu explores, avec `ls` et `cd`.',
-  },
-  it: {
-    title: 'Mappa',
-    here: 'Sei qui',
-    home: 'casa',
-    locked: 'chiusa a chiave',
-    link: 'collegamento',
-    unvisited: 'non ancora visitata',
-    unfold: (count, name) => `+${count}: mostra altre stanze in ${name}`,
-    back: 'Torna da me',
-    empty: 'La mappa cresce mentre esplori, con `ls` e `cd`.',
-  },
+export const mapTexts = defineTexts('map', {
+  title: 'Map',
+  here: 'You are here',
+  // Translators: the player's home directory.
+  home: 'home',
+  // Translators: of a directory that the player may not enter.
+  locked: 'locked',
+  // Translators: a symbolic link.
+  link: 'link',
+  // Translators: of a directory.
+  unvisited: 'not entered yet',
+  unfold: '+{count}: show more rooms in {name}',
+  // Translators: on a button that scrolls the map back to the player.
+  back: 'Back to me',
+  empty: 'The map grows as you explore, with `ls` and `cd`.',
 });

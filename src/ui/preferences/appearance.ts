@@ -1,6 +1,5 @@
-/** The theme, motion and language in force: the player's choice, else the system's. The styles read them on `<html>`. */
+/** The theme and motion in force: the player's choice, else the system's. The styles read them on `<html>`. */
 import { create } from 'zustand';
-import { currentLanguage } from '../language/texts.ts';
 import { usePreferences } from './store.ts';
 
 export interface Appearance {
@@ -26,7 +25,6 @@ export function followAppearance(): void {
   const apply = (): void => {
     const appearance = resolve();
     Object.assign(document.documentElement.dataset, appearance);
-    document.documentElement.lang = currentLanguage();
     useAppearance.setState(appearance);
   };
   for (const query of [systemDark, systemStill]) query.addEventListener('change', apply);

@@ -1,6 +1,6 @@
 /** How the player likes the page. Kept in localStorage where the browser allows it, and for the visit otherwise. */
 import { create } from 'zustand';
-import { type Language, LANGUAGES } from '../language/languages.ts';
+import { LANGUAGES } from '../language/languages.ts';
 
 const STORAGE_KEY = 'shellkeep.preferences';
 const VERSION = 1;
@@ -15,7 +15,7 @@ const NARROW_FONT_SIZES = [
 
 interface Preferences {
   /** Undefined follows the browser. */
-  readonly language: Language | undefined;
+  readonly language: string | undefined;
   readonly theme: (typeof THEMES)[number];
   readonly fontSize: number;
   readonly screenReader: boolean;

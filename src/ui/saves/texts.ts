@@ -1,252 +1,75 @@
-import { defineTexts } from '../language/texts.ts';
+import { defineTexts, plural } from '../../base/words.ts';
 
-export const saveTexts = defineTexts({
-  en: {
-    myGame: 'My game',
-    saved: 'Saved',
-    notSaved: 'Not saved',
-    aboutSaving: 'Your game is saved in this browser after every command.',
-    notSaving: {
-      full: 'Your game is not being saved: this browser’s storage is full. Export it before you close the page.',
-      refused: 'Your game is not being saved: this browser refuses to store it. Export it before you close the page.',
-      private:
-        'This looks like a private window, which does not save your game once it is closed. Export it before you leave.',
-      forgotten:
-        'In this page, the browser does not keep your game once it is closed. Move to a tab of its own, where it is saved.',
-    },
-    keeping: {
-      apart:
-        'Your game is saved inside this course page only: the same link in a tab of its own has a separate game, unless you move this one there.',
-      'a week':
-        'This browser erases your game if you use it for seven days without coming here. Before a holiday, export the game. Or add Shellkeep to the Home Screen (Share menu; on a Mac, Add to Dock) and import the game there: that keeps it.',
-    },
-    move: 'Move to its own tab',
-    aboutMove: 'Opens a new tab, and takes this game along.',
-    notMoved: 'The game could not be moved. Export it, open the link in a new tab, and import it under Saved games.',
-    notArrived: 'The game did not come across. Go back to the course page, export it, and import it here.',
-    exportShort: 'Export',
-    inItsPlace: (passed: number) => `Missions passed in the game that takes its place: ${passed}.`,
-    understood: 'Got it',
-    report: 'Download my report',
-    aboutReport: 'A small file to hand in to your teacher.',
-    export: 'Export my game',
-    aboutExport: 'To go on with it on another computer, or to keep a copy.',
-    allGames: 'Saved games',
-    aboutAllGames: 'Switch to another game, import one, or start over.',
-    forTeachers: 'For teachers',
-    import: 'Import a game',
-    campaign: 'The whole campaign',
-    lesson: 'A lesson',
-    progress: (passed: number, total: number) => `${passed} of ${total} missions`,
-    continue: 'Continue',
-    startOver: 'Start over',
-    delete: 'Delete',
-    replace: 'Replace',
-    keep: 'Keep it',
-    willBeLost: (name: string, passed: number) =>
-      `The saved game “${name}” will be lost for good. Missions passed in it: ${passed}.`,
-    newGame: 'New game',
-    name: 'Your name',
-    optionalName: 'A name for it',
-    email: 'Email (optional)',
-    start: 'Start',
-    elsewhere: 'This game is open in another tab. Only one tab can play it at a time.',
-    lost: 'This game has moved to another tab.',
-    playHere: 'Play in this tab',
-    saveFaults: {
-      foreign: 'This is not a saved game of Shellkeep.',
-      damaged: 'This saved game is incomplete or damaged.',
-      'too large': 'This file is too large to be a saved game.',
-      newer: 'This game was saved by a newer version of Shellkeep.',
-    },
-    linkFaults: {
-      cut: 'This link is incomplete. It was probably cut short on its way: copy all of it, or ask for it again.',
-      newer: 'This link was made by a newer version of Shellkeep.',
-      invalid: 'This link does not describe a list of missions.',
-    },
-    playCampaign: 'Play the whole campaign instead',
-    packAtHost: (name: string, host: string) =>
-      `This lesson needs the pack “${name}”, which is on another site: ${host}.`,
-    packAsFile: (name: string) => `This lesson needs the pack “${name}”. Your teacher hands it out as a file.`,
-    fetchFrom: (host: string) => `Fetch it from ${host}`,
-    downloadYourself: 'Download the pack yourself',
-    dropPack: 'Drop the pack’s file here.',
-    chooseFile: 'Choose a file',
-    packFaults: {
-      unreachable:
-        'That site cannot be reached, or does not let other sites read its files (CORS). Download the pack, then drop it here.',
-      stalled: 'That site has stopped sending. Try again, or download the pack, then drop it here.',
-      missing: 'That site no longer has the pack.',
-      'too large': 'This file is too large to be a pack.',
-      other: 'This is not the file that the link was made with.',
-    },
-    oldBrowser: (missing: string) =>
-      `This browser cannot run Shellkeep: it lacks ${missing}. Try a recent Firefox, Chrome, Edge or Safari.`,
+export const saveTexts = defineTexts('saves', {
+  myGame: 'My game',
+  // Translators: of the game.
+  saved: 'Saved',
+  notSaved: 'Not saved',
+  aboutSaving: 'Your game is saved in this browser after every command.',
+  notSaving: {
+    full: 'Your game is not being saved: this browser’s storage is full. Export it before you close the page.',
+    refused: 'Your game is not being saved: this browser refuses to store it. Export it before you close the page.',
+    private:
+      'This looks like a private window, which does not save your game once it is closed. Export it before you leave.',
+    forgotten:
+      'In this page, the browser does not keep your game once it is closed. Move to a tab of its own, where it is saved.',
   },
-  fr: {
-    myGame: 'Ma partie',
-    saved: 'Enregistrée',
-    notSaved: 'Non enregistrée',
-    aboutSaving: 'Ta partie est enregistrée dans ce navigateur après chaque commande.',
-    notSaving: {
-      full: 'Ta partie n’est pas enregistrée : le stockage du navigateur est plein. Exporte-la avant de fermer la page.',
-      refused:
-        'Ta partie n’est pas enregistrée : ce navigateur refuse de la garder. Exporte-la avant de fermer la page.',
-      private:
-        'Cette fenêtre semble privée : une fois fermée, elle ne garde pas ta partie. Exporte-la avant de partir.',
-      forgotten:
-        'Dans cette page, le navigateur ne garde pas ta partie une fois fermé. Passe dans un onglet à part, où elle est enregistrée.',
-    },
-    keeping: {
-      apart:
-        'Ta partie n’est enregistrée que dans cette page de cours : le même lien, dans un onglet à part, ouvre une autre partie, sauf si tu y emportes celle-ci.',
-      'a week':
-        'Ce navigateur efface ta partie si tu l’utilises sept jours sans venir ici. Avant les vacances, exporte-la. Ou bien ajoute Shellkeep à l’écran d’accueil (menu Partager ; sur Mac, Ajouter au Dock) et importes-y ta partie : elle y est conservée.',
-    },
-    move: 'Passer dans un onglet à part',
-    aboutMove: 'Ouvre un nouvel onglet, et y emporte cette partie.',
-    notMoved:
-      'La partie n’a pas pu être emportée. Exporte-la, ouvre le lien dans un nouvel onglet, et importe-la depuis les parties enregistrées.',
-    notArrived: 'La partie n’est pas arrivée. Retourne à la page du cours, exporte-la, et importe-la ici.',
-    exportShort: 'Exporter',
-    inItsPlace: (passed: number) => `Missions réussies dans la partie qui la remplace : ${passed}.`,
-    understood: 'Compris',
-    report: 'Télécharger mon rapport',
-    aboutReport: 'Un petit fichier à remettre à ton enseignant.',
-    export: 'Exporter ma partie',
-    aboutExport: 'Pour la continuer sur un autre ordinateur, ou en garder une copie.',
-    allGames: 'Parties enregistrées',
-    aboutAllGames: 'Changer de partie, en importer une, ou recommencer.',
-    forTeachers: 'Pour les enseignants',
-    import: 'Importer une partie',
-    campaign: 'Toute la campagne',
-    lesson: 'Une leçon',
-    progress: (passed, total) => `Missions : ${passed} sur ${total}`,
-    continue: 'Continuer',
-    startOver: 'Recommencer',
-    delete: 'Supprimer',
-    replace: 'Remplacer',
-    keep: 'La garder',
-    willBeLost: (name, passed) => `La partie « ${name} » sera perdue pour de bon. Missions réussies : ${passed}.`,
-    newGame: 'Nouvelle partie',
-    name: 'Ton nom',
-    optionalName: 'Un nom pour elle',
-    email: 'Courriel (facultatif)',
-    start: 'Commencer',
-    elsewhere: 'Cette partie est ouverte dans un autre onglet. Un seul onglet à la fois peut y jouer.',
-    lost: 'Cette partie est passée dans un autre onglet.',
-    playHere: 'Jouer dans cet onglet',
-    saveFaults: {
-      foreign: 'Ce fichier n’est pas une partie de Shellkeep.',
-      damaged: 'Cette partie est incomplète ou abîmée.',
-      'too large': 'Ce fichier est trop gros pour être une partie.',
-      newer: 'Cette partie vient d’une version plus récente de Shellkeep.',
-    },
-    linkFaults: {
-      cut: 'Ce lien est incomplet. Il a sans doute été coupé en route : copie-le en entier, ou redemande-le.',
-      newer: 'Ce lien vient d’une version plus récente de Shellkeep.',
-      invalid: 'Ce lien ne décrit pas une liste de missions.',
-    },
-    playCampaign: 'Jouer plutôt à toute la campagne',
-    packAtHost: (name, host) => `Cette leçon a besoin du pack « ${name} », qui est sur un autre site : ${host}.`,
-    packAsFile: (name) =>
-      `Cette leçon a besoin du pack « ${name} ». Ton enseignant le distribue sous forme de fichier.`,
-    fetchFrom: (host) => `Le chercher sur ${host}`,
-    downloadYourself: 'Télécharger le pack toi-même',
-    dropPack: 'Dépose ici le fichier du pack.',
-    chooseFile: 'Choisir un fichier',
-    packFaults: {
-      unreachable:
-        'Ce site est injoignable, ou ne laisse pas d’autres sites lire ses fichiers (CORS). Télécharge le pack, puis dépose-le ici.',
-      stalled: 'Ce site n’envoie plus rien. Réessaie, ou télécharge le pack, puis dépose-le ici.',
-      missing: 'Ce site n’a plus le pack.',
-      'too large': 'Ce fichier est trop gros pour être un pack.',
-      other: 'Ce n’est pas le fichier avec lequel le lien a été fait.',
-    },
-    oldBrowser: (missing) =>
-      `Ce navigateur ne peut pas faire tourner Shellkeep : il lui manque ${missing}. Essaie un Firefox, Chrome, Edge ou Safari récent.`,
+  keeping: {
+    apart:
+      'Your game is saved inside this course page only: the same link in a tab of its own has a separate game, unless you move this one there.',
+    'a week':
+      'This browser erases your game if you use it for seven days without coming here. Before a holiday, export the game. Or add Shellkeep to the Home Screen (Share menu; on a Mac, Add to Dock) and import the game there: that keeps it.',
   },
-  it: {
-    myGame: 'La mia partita',
-    saved: 'Salvata',
-    notSaved: 'Non salvata',
-    aboutSaving: 'La partita è salvata in questo browser dopo ogni comando.',
-    notSaving: {
-      full: 'La partita non viene salvata: la memoria del browser è piena. Esportala prima di chiudere la pagina.',
-      refused:
-        'La partita non viene salvata: questo browser rifiuta di conservarla. Esportala prima di chiudere la pagina.',
-      private: 'Questa finestra sembra privata: una volta chiusa, non conserva la partita. Esportala prima di uscire.',
-      forgotten:
-        'In questa pagina il browser non conserva la partita dopo la chiusura. Passa a una scheda a parte, dove viene salvata.',
-    },
-    keeping: {
-      apart:
-        'La partita è salvata solo dentro questa pagina del corso: lo stesso link, in una scheda a parte, apre un’altra partita, a meno che tu non ci porti questa.',
-      'a week':
-        'Questo browser cancella la partita se lo usi per sette giorni senza tornare qui. Prima delle vacanze, esportala. Oppure aggiungi Shellkeep alla schermata Home (menu Condividi; su Mac, Aggiungi al Dock) e importa lì la partita: così resta.',
-    },
-    move: 'Passa a una scheda a parte',
-    aboutMove: 'Apre una nuova scheda e ci porta questa partita.',
-    notMoved:
-      'Non è stato possibile spostare la partita. Esportala, apri il link in una nuova scheda e importala dalle partite salvate.',
-    notArrived: 'La partita non è arrivata. Torna alla pagina del corso, esportala e importala qui.',
-    exportShort: 'Esporta',
-    inItsPlace: (passed: number) => `Missioni superate nella partita che la sostituisce: ${passed}.`,
-    understood: 'Ho capito',
-    report: 'Scarica il mio rapporto',
-    aboutReport: 'Un piccolo file da consegnare al tuo insegnante.',
-    export: 'Esporta la partita',
-    aboutExport: 'Per continuarla su un altro computer, o per tenerne una copia.',
-    allGames: 'Partite salvate',
-    aboutAllGames: 'Cambia partita, importane una o ricomincia.',
-    forTeachers: 'Per gli insegnanti',
-    import: 'Importa una partita',
-    campaign: 'Tutta la campagna',
-    lesson: 'Una lezione',
-    progress: (passed, total) => `Missioni: ${passed} su ${total}`,
-    continue: 'Continua',
-    startOver: 'Ricomincia',
-    delete: 'Elimina',
-    replace: 'Sostituisci',
-    keep: 'Tienila',
-    willBeLost: (name, passed) => `La partita «${name}» andrà persa per sempre. Missioni superate: ${passed}.`,
-    newGame: 'Nuova partita',
-    name: 'Il tuo nome',
-    optionalName: 'Dalle un nome',
-    email: 'Email (facoltativa)',
-    start: 'Inizia',
-    elsewhere: 'Questa partita è aperta in un’altra scheda. Può giocarla una sola scheda alla volta.',
-    lost: 'Questa partita è passata a un’altra scheda.',
-    playHere: 'Gioca in questa scheda',
-    saveFaults: {
-      foreign: 'Questo file non è una partita di Shellkeep.',
-      damaged: 'Questa partita è incompleta o danneggiata.',
-      'too large': 'Questo file è troppo grande per essere una partita.',
-      newer: 'Questa partita viene da una versione più recente di Shellkeep.',
-    },
-    linkFaults: {
-      cut: 'Questo link è incompleto. Probabilmente è stato tagliato: copialo per intero, o chiedilo di nuovo.',
-      newer: 'Questo link viene da una versione più recente di Shellkeep.',
-      invalid: 'Questo link non descrive un elenco di missioni.',
-    },
-    playCampaign: 'Gioca invece tutta la campagna',
-    packAtHost: (name, host) =>
-      `Questa lezione ha bisogno del pacchetto «${name}», che si trova su un altro sito: ${host}.`,
-    packAsFile: (name) =>
-      `Questa lezione ha bisogno del pacchetto «${name}». Il tuo insegnante lo distribuisce come file.`,
-    fetchFrom: (host) => `Prendilo da ${host}`,
-    downloadYourself: 'Scarica tu il pacchetto',
-    dropPack: 'Trascina qui il file del pacchetto.',
-    chooseFile: 'Scegli un file',
-    packFaults: {
-      unreachable:
-        'Quel sito non è raggiungibile, o non lascia leggere i suoi file ad altri siti (CORS). Scarica il pacchetto, poi trascinalo qui.',
-      stalled: 'Quel sito non invia più nulla. Riprova, oppure scarica il pacchetto e trascinalo qui.',
-      missing: 'Quel sito non ha più il pacchetto.',
-      'too large': 'Questo file è troppo grande per essere un pacchetto.',
-      other: 'Non è il file con cui è stato creato il link.',
-    },
-    oldBrowser: (missing) =>
-      `Questo browser non può eseguire Shellkeep: gli manca ${missing}. Prova un Firefox, Chrome, Edge o Safari recente.`,
+  move: 'Move to its own tab',
+  aboutMove: 'Opens a new tab, and takes this game along.',
+  notMoved: 'The game could not be moved. Export it, open the link in a new tab, and import it under Saved games.',
+  notArrived: 'The game did not come across. Go back to the course page, export it, and import it here.',
+  // Translators: a verb, on a button.
+  exportShort: 'Export',
+  inItsPlace: 'Missions passed in the game that takes its place: {passed}.',
+  understood: 'Got it',
+  report: 'Download my report',
+  aboutReport: 'A small file to hand in to your teacher.',
+  export: 'Export my game',
+  aboutExport: 'To go on with it on another computer, or to keep a copy.',
+  allGames: 'Saved games',
+  aboutAllGames: 'Switch to another game, import one, or start over.',
+  forTeachers: 'For teachers',
+  import: 'Import a game',
+  campaign: 'The whole campaign',
+  lesson: 'A lesson',
+  progress: plural('{passed} of {count} mission', '{passed} of {count} missions'),
+  continue: 'Continue',
+  startOver: 'Start over',
+  delete: 'Delete',
+  replace: 'Replace',
+  // Translators: on a button; "it" is a saved game.
+  keep: 'Keep it',
+  willBeLost: 'The saved game “{name}” will be lost for good. Missions passed in it: {passed}.',
+  newGame: 'New game',
+  name: 'Your name',
+  // Translators: "it" is a new game.
+  optionalName: 'A name for it',
+  email: 'Email (optional)',
+  start: 'Start',
+  elsewhere: 'This game is open in another tab. Only one tab can play it at a time.',
+  lost: 'This game has moved to another tab.',
+  playHere: 'Play in this tab',
+  playCampaign: 'Play the whole campaign instead',
+  packAtHost: 'This lesson needs the pack “{name}”, which is on another site: {host}.',
+  packAsFile: 'This lesson needs the pack “{name}”. Your teacher hands it out as a file.',
+  fetchFrom: 'Fetch it from {host}',
+  downloadYourself: 'Download the pack yourself',
+  dropPack: 'Drop the pack’s file here.',
+  chooseFile: 'Choose a file',
+  packFaults: {
+    unreachable:
+      'That site cannot be reached, or does not let other sites read its files (CORS). Download the pack, then drop it here.',
+    stalled: 'That site has stopped sending. Try again, or download the pack, then drop it here.',
+    missing: 'That site no longer has the pack.',
+    'too large': 'This file is too large to be a pack.',
+    other: 'This is not the file that the link was made with.',
   },
+  // Translators: {missing} is a list of technical names.
+  oldBrowser: 'This browser cannot run Shellkeep: it lacks {missing}. Try a recent Firefox, Chrome, Edge or Safari.',
 });

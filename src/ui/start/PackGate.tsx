@@ -55,7 +55,7 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
   return (
     <Splash>
       <div className="card start">
-        <p>{host ? texts.packAtHost(name, host) : texts.packAsFile(name)}</p>
+        <p>{host ? texts.packAtHost({ name, host }) : texts.packAsFile({ name })}</p>
         {state !== 'wanted' && (
           <p className="notice notice-bad" role="alert">
             {texts.packFaults[state]}
@@ -63,7 +63,7 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
         )}
         {url && host && (
           <button type="button" className="button button-main" onClick={() => void accept(fetchPack(url, setFraction))}>
-            {texts.fetchFrom(host)}
+            {texts.fetchFrom({ host })}
           </button>
         )}
         {url && host && (state === 'unreachable' || state === 'stalled') && (

@@ -2,7 +2,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Link } from '../../lessons/settings.ts';
 import { listId, saveId, type SaveLabel } from '../../saves/save.ts';
-import { LANGUAGES } from '../language/languages.ts';
 import { currentLanguage } from '../language/texts.ts';
 import { usePreferences } from '../preferences/store.ts';
 import { useGame } from '../session/store.ts';
@@ -12,6 +11,7 @@ import { PackGate } from './PackGate.tsx';
 import { type Choice, SavedGameScreen } from './SavedGameScreen.tsx';
 import { StartScreen } from './StartScreen.tsx';
 import { recallSitting, storedLabels } from '../saves/storage.ts';
+import { takeLanguageOf } from './link.ts';
 import { type Unsettled, unpack } from './transfer.ts';
 
 /** Only the first screen of a tab can have been opened for a game from a frame. */
@@ -53,8 +53,7 @@ export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
   };
 
   useEffect(() => {
-    const language = LANGUAGES.find((known) => known === link?.settings.language);
-    if (language) usePreferences.setState({ language });
+    takeLanguageOf(link);
     void Promise.all([savesFor(link), arriving]).then(([found, arrived]) => {
       arriving = undefined;
       setSaves(found);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { tagOf } from '../../base/languages.ts';
 import type { SaveLabel } from '../../saves/save.ts';
 import { languageName } from '../language/languages.ts';
 import { useLanguage, useTexts } from '../language/texts.ts';
@@ -23,8 +24,8 @@ interface Props {
 export function SaveCard({ save, onContinue, onExport, onStartOver, onDelete }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const name = useSaveName()(save);
-  const when = new Date(save.savedAt).toLocaleString(useLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
-  const progress = texts.progress(save.passed, save.total);
+  const when = new Date(save.savedAt).toLocaleString(tagOf(useLanguage()), { dateStyle: 'medium', timeStyle: 'short' });
+  const progress = texts.progress({ passed: save.passed, count: save.total });
   return (
     <li className="save-card">
       <h2>{name}</h2>

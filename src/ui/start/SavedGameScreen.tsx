@@ -1,7 +1,7 @@
 /** The game of one save, for as long as this tab has it. */
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { optionsOfList } from '../../lessons/list-options.ts';
-import { listId, type Save, saveId, type SaveIdentity } from '../../saves/save.ts';
+import { listId, type Save, saveFaults, saveId, type SaveIdentity } from '../../saves/save.ts';
 import type { Launch } from '../../worker/protocol.ts';
 import { GameScreen } from '../app/GameScreen.tsx';
 import { useTexts } from '../language/texts.ts';
@@ -40,6 +40,7 @@ const forgetSaving = (): void => useSaving.setState({}, true);
 
 export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactElement {
   const texts = useTexts(saveTexts);
+  const { damaged } = useTexts(saveFaults);
   const id = saveId(choice.identity);
   const launch = useMemo(() => launchOf(choice, archive), [choice, archive]);
   const [tenure, takeOver] = useTabLock(id);
@@ -65,7 +66,7 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
     return (
       <Splash>
         <div className="card notice" role="alert">
-          <p>{obstacle === 'damaged' ? texts.saveFaults.damaged : texts[obstacle]}</p>
+          <p>{obstacle === 'damaged' ? damaged : texts[obstacle]}</p>
           {obstacle !== 'damaged' && (
             <button type="button" className="button button-main" onClick={playHere}>
               {texts.playHere}

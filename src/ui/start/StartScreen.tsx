@@ -42,8 +42,7 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
   });
   const [question, ask] = useState(typeof arrival === 'object' ? replacing(arrival.save, arrival.rival) : undefined);
   const [failure, setFailure] = useState(arrival === 'lost' ? texts.notArrived : '');
-  const fail = (error: unknown): void =>
-    setFailure(error instanceof SaveError ? texts.saveFaults[error.fault] : String(error));
+  const fail = (error: unknown): void => setFailure(error instanceof SaveError ? error.message : String(error));
   const erase = (save: SaveLabel): Promise<void> => storage.delete(saveId(save));
 
   async function importGame(file: File): Promise<void> {
@@ -91,8 +90,8 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
       {question && (
         <Dialog title={texts[question.action]} onClose={() => ask(undefined)}>
           <div className="game-actions">
-            <p>{texts.willBeLost(nameOf(question.about), question.about.passed)}</p>
-            {question.by && <p>{texts.inItsPlace(question.by.passed)}</p>}
+            <p>{texts.willBeLost({ name: nameOf(question.about), passed: question.about.passed })}</p>
+            {question.by && <p>{texts.inItsPlace({ passed: question.by.passed })}</p>}
             <div className="row">
               <button type="button" className="button" onClick={() => ask(undefined)}>
                 {texts.keep}

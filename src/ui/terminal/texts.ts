@@ -1,43 +1,16 @@
-import { defineTexts } from '../language/texts.ts';
+import { defineTexts } from '../../base/words.ts';
 
-export const terminalTexts = defineTexts({
-  en: {
-    terminal: 'Terminal',
-    wayOut: 'Shift+Tab leaves the terminal',
-    controlW: 'Send Ctrl-W, which the browser keeps for itself',
-    search: 'Search the terminal',
-    previous: 'Previous match',
-    next: 'Next match',
-    closeSearch: 'Close the search',
-    noMatch: 'No match',
-    keyBar: 'Extra keys',
-    arrows: { left: 'Left', down: 'Down', up: 'Up', right: 'Right' },
-    tooMuchOutput: 'Too much output to announce. Move through the rows to read it.',
-  },
-  fr: {
-    terminal: 'Terminal',
-    wayOut: 'Maj+Tab sort du terminal',
-    controlW: 'Envoyer Ctrl-W, que le navigateur garde pour lui',
-    search: 'Chercher dans le terminal',
-    previous: 'Résultat précédent',
-    next: 'Résultat suivant',
-    closeSearch: 'Fermer la recherche',
-    noMatch: 'Aucun résultat',
-    keyBar: 'Touches supplémentaires',
-    arrows: { left: 'Gauche', down: 'Bas', up: 'Haut', right: 'Droite' },
-    tooMuchOutput: 'Trop de texte à annoncer. Parcours les lignes pour le lire.',
-  },
-  it: {
-    terminal: 'Terminale',
-    wayOut: 'Maiusc+Tab esce dal terminale',
-    controlW: 'Invia Ctrl-W, che il browser tiene per sé',
-    search: 'Cerca nel terminale',
-    previous: 'Risultato precedente',
-    next: 'Risultato successivo',
-    closeSearch: 'Chiudi la ricerca',
-    noMatch: 'Nessun risultato',
-    keyBar: 'Tasti aggiuntivi',
-    arrows: { left: 'Sinistra', down: 'Giù', up: 'Su', right: 'Destra' },
-    tooMuchOutput: 'Troppo testo da annunciare. Scorri le righe per leggerlo.',
-  },
+export const terminalTexts = defineTexts('terminal', {
+  terminal: 'Terminal',
+  wayOut: 'Shift+Tab leaves the terminal',
+  controlW: 'Send Ctrl-W, which the browser keeps for itself',
+  search: 'Search the terminal',
+  previous: 'Previous match',
+  next: 'Next match',
+  closeSearch: 'Close the search',
+  noMatch: 'No match',
+  keyBar: 'Extra keys',
+  // Translators: the names of the arrow keys, for screen readers.
+  arrows: { left: 'Left', down: 'Down', up: 'Up', right: 'Right' },
+  tooMuchOutput: 'Too much output to announce. Move through the rows to read it.',
 });

@@ -38,7 +38,7 @@ export function Loading({ ways }: { ways: ReactNode }): ReactElement {
       )}
       {isSlow && (
         <div className="card notice" role="status">
-          <p>{awaited ? texts.waitingFor(awaited) : texts.slow}</p>
+          <p>{awaited ? texts.waitingFor({ names: awaited }) : texts.slow}</p>
           {retry('button')}
           {ways}
         </div>

@@ -1,7 +1,8 @@
 /** A newcomer's first words from the game. It stands above the terminal, and leaves at the first command. */
 import { type ReactElement, useState } from 'react';
+import { tagOf } from '../../base/languages.ts';
 import { Seascape } from '../art/Seascape.tsx';
-import { type Language, LANGUAGE_NAMES, LANGUAGES } from '../language/languages.ts';
+import { languageName, LANGUAGES } from '../language/languages.ts';
 import { useLanguage, useTexts } from '../language/texts.ts';
 import { prefer } from '../preferences/store.ts';
 import { preferenceTexts } from '../preferences/texts.ts';
@@ -17,7 +18,7 @@ const isNewcomer = ({ hasPlayed, current, missions }: GameState): boolean =>
   !hasPlayed && current <= 1 && !missions.some(({ status }) => status === 'passed');
 
 /** The world's names are translated too, so another language is another game. Nothing has been played yet. */
-function playIn(language: Language): void {
+function playIn(language: string): void {
   prefer({ language });
   restartGame();
 }
@@ -49,11 +50,11 @@ export function Welcome(): ReactElement | null {
               key={language}
               type="button"
               className="button"
-              lang={language}
+              lang={tagOf(language)}
               aria-pressed={language === current}
               onClick={() => (language === current ? emulator.focus() : playIn(language))}
             >
-              {LANGUAGE_NAMES[language]}
+              {languageName(language)}
             </button>
           ))}
         </div>

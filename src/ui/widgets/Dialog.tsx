@@ -1,10 +1,11 @@
 /** A modal dialog, open for as long as it is rendered. The browser keeps the focus inside it, and closes it on Escape. */
 import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
-import { defineTexts, useTexts } from '../language/texts.ts';
+import { defineTexts } from '../../base/words.ts';
+import { useTexts } from '../language/texts.ts';
 import { IconButton } from './IconButton.tsx';
 import './dialog.css';
 
-const dialogTexts = defineTexts({ en: { close: 'Close' }, fr: { close: 'Fermer' }, it: { close: 'Chiudi' } });
+const dialogTexts = defineTexts('dialog', { close: 'Close' });
 
 interface Props {
   title: string;

@@ -1,12 +1,9 @@
 /** Stands in for a part of the page that fails as it is drawn or loaded, so that the rest goes on. */
 import { Component, type ReactElement, type ReactNode } from 'react';
-import { defineTexts, useTexts } from '../language/texts.ts';
+import { defineTexts } from '../../base/words.ts';
+import { useTexts } from '../language/texts.ts';
 
-const guardTexts = defineTexts({
-  en: { broken: 'This part of the page could not be shown.', retry: 'Try again' },
-  fr: { broken: 'Cette partie de la page n’a pas pu s’afficher.', retry: 'Réessayer' },
-  it: { broken: 'Non è stato possibile mostrare questa parte della pagina.', retry: 'Riprova' },
-});
+const guardTexts = defineTexts('failure', { broken: 'This part of the page could not be shown.', retry: 'Try again' });
 
 interface Props {
   children: ReactNode;

@@ -1,4 +1,5 @@
 /** Add-on programs in a browser. Their threads share memory, which only a cross-origin isolated page may do. */
+import { say } from '../../base/words.ts';
 import type { AddonHost, DownloadStore } from '../../system/addons/host.ts';
 import type { Report } from '../../system/addons/protocol.ts';
 import { asThread } from './as-thread.ts';
@@ -22,10 +23,10 @@ const downloads: DownloadStore = {
 export const browserAddonHost: AddonHost = {
   get unavailable() {
     const lacking = lackingForAddons().join(', ');
-    if (lacking) return `add-on programs need what this browser lacks: ${lacking}`;
+    if (lacking) return say('add-on programs need what this browser lacks: {lacking}', { lacking });
     return crossOriginIsolated
       ? undefined
-      : 'add-on programs only run in a tab of their own, in a game whose missions bring one';
+      : say('add-on programs only run in a tab of their own, in a game whose missions bring one');
   },
   startThread: (report) =>
     asThread(

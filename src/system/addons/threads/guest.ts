@@ -36,8 +36,7 @@ function link(instantiate: () => WebAssembly.Instance, call: Call): WebAssembly.
 export function adaptGuests(call: Call, terminals: Job['terminals']): void {
   // The SDK reads this list before it prepares anything for a module.
   const { imports: listImports } = WebAssembly.Module;
-  const refuse = ({ module, name }: WebAssembly.ModuleImportDescriptor): never =>
-    call('refuse', `missing import ${module}.${name}`);
+  const refuse = ({ module, name }: WebAssembly.ModuleImportDescriptor): never => call('lack', `${module}.${name}`);
   WebAssembly.Module.imports = (module) =>
     listImports(module).map((entry) => (OFFERED_MODULES.includes(entry.module) ? entry : refuse(entry)));
 

@@ -1,4 +1,5 @@
 /** Has the SDK load a job's program and run it in a sandbox whose directories are the kernel's. */
+import { say } from '../../../base/words.ts';
 import { STDERR, STDOUT } from '../../../kernel/process/descriptors.ts';
 import { ADDON_LIMITS } from '../limits.ts';
 import type { Call, Job, Report } from '../protocol.ts';
@@ -58,7 +59,13 @@ function chooseCommand(program: Package, { name, nameIsExact }: Job): string {
   const { commands, entrypoint } = program;
   const main = entrypoint ?? (commands.length === 1 ? commands[0] : undefined);
   if (main && !nameIsExact) return main;
-  throw new Error(`the package has no command ${name}; it has: ${commands.join(', ') || 'none'}`);
+  // Translators: "none" stands for the commands of a package that has none.
+  throw new Error(
+    say('the package has no command {name}; it has: {commands}', {
+      name,
+      commands: commands.join(', ') || say('none'),
+    }),
+  );
 }
 
 export interface Running {

@@ -2,6 +2,7 @@
  * The script of every add-on thread. The one that the kernel starts gets a job, and launches it. The SDK starts the
  * others, its pool, on which programs run.
  */
+import { adoptSpeech } from '../../../base/words.ts';
 import { type Call, createCaller, type FileCalls, type Input, type Job, type Report } from '../protocol.ts';
 import { adaptGuests } from './guest.ts';
 import { launch, type Running } from './launch.ts';
@@ -60,6 +61,7 @@ export function serveThread(platform: ThreadPlatform): (message: unknown) => voi
   async function receive(message: Message): Promise<void> {
     switch (message.type) {
       case 'job':
+        adoptSpeech(message.speech);
         connect(call, message.mounts);
         running = launch(platform, call, message);
         return report({ type: 'exited', status: await (await running).status });

@@ -1,7 +1,7 @@
 /** Prepares a lesson: which missions, in what order, under which rules. Out comes a link. */
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Link } from '../../../lessons/settings.ts';
-import { useTexts } from '../../language/texts.ts';
+import { useLanguage, useTexts } from '../../language/texts.ts';
 import { ChosenList } from './ChosenList.tsx';
 import { MissionPicker } from './MissionPicker.tsx';
 import { OwnPackSection } from './OwnPackSection.tsx';
@@ -15,12 +15,15 @@ import './builder.css';
 export function Builder({ link }: { link: Link | undefined }): ReactElement {
   const texts = useTexts(builderTexts);
   const pack = useLesson((lesson) => lesson.pack);
+  const isLoaded = pack !== undefined;
+  const language = useLanguage();
   const [failure, setFailure] = useState('');
   useEffect(() => {
-    loadSitePack()
-      .then(() => link && reopen(link))
-      .catch((error: Error) => setFailure(error.message));
-  }, [link]);
+    loadSitePack(language).catch((error: Error) => setFailure(error.message));
+  }, [language]);
+  useEffect(() => {
+    if (link && isLoaded) reopen(link).catch((error: Error) => setFailure(error.message));
+  }, [link, isLoaded]);
 
   return (
     <div className="stack">

@@ -24,7 +24,7 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
   const missing = missingPredecessors(pack, missions);
   const warningsOf = (id: string): Set<string> =>
     new Set([
-      ...(missing.get(id) ?? []).map((needed) => texts.needsBefore(titleOf(needed))),
+      ...(missing.get(id) ?? []).map((needed) => texts.needsBefore({ title: titleOf(needed) })),
       ...(problems ?? [])
         .filter(({ file, severity }) => severity === 'error' && file.startsWith(`${id}/`))
         .map(({ message }) => message),
@@ -36,7 +36,7 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
     const button = document.activeElement;
     flushSync(() => move(id, position));
     if (button instanceof HTMLElement) button.focus();
-    announce(texts.movedTo(titleOf(id), position + 1));
+    announce(texts.movedTo({ title: titleOf(id), position: position + 1 }));
   };
 
   return (
@@ -55,9 +55,13 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
           >
             <Icon name="grip" />
             <span className="chosen-title">{`${index + 1}. ${titleOf(id)}`}</span>
-            <IconButton icon="up" label={texts.moveUp(titleOf(id))} onClick={() => step(id, index - 1)} />
-            <IconButton icon="down" label={texts.moveDown(titleOf(id))} onClick={() => step(id, index + 1)} />
-            <IconButton icon="close" label={texts.remove(titleOf(id))} onClick={() => choose([id], false)} />
+            <IconButton icon="up" label={texts.moveUp({ title: titleOf(id) })} onClick={() => step(id, index - 1)} />
+            <IconButton
+              icon="down"
+              label={texts.moveDown({ title: titleOf(id) })}
+              onClick={() => step(id, index + 1)}
+            />
+            <IconButton icon="close" label={texts.remove({ title: titleOf(id) })} onClick={() => choose([id], false)} />
             {[...warningsOf(id)].map((warning) => (
               <p key={warning} className="notice">
                 {warning}

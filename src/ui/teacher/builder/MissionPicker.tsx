@@ -44,7 +44,7 @@ function Chapter({
     <li className="offered-chapter">
       <input
         type="checkbox"
-        aria-label={texts.wholeChapter(title)}
+        aria-label={texts.wholeChapter({ title })}
         checked={count === ids.length}
         ref={(box) => void (box && (box.indeterminate = count > 0 && count < ids.length))}
         onChange={({ target }) => choose(ids, target.checked)}
@@ -70,7 +70,7 @@ function Chapter({
                   ))}
                 </span>
               </label>
-              <IconButton icon="goal" label={texts.preview(offer.title)} onClick={() => onPreview(offer)} />
+              <IconButton icon="goal" label={texts.preview({ title: offer.title })} onClick={() => onPreview(offer)} />
             </li>
           ))}
         </ul>

@@ -37,7 +37,7 @@ function Sharing({ own }: { own: OwnPack }): ReactElement {
       ))}
       {own.sharing !== 'link' && (
         <button type="button" className="button" onClick={() => offerDownload(fileName, own.archive)}>
-          {texts.downloadPack(fileName)}
+          {texts.downloadPack({ name: fileName })}
         </button>
       )}
       {own.sharing === 'url' && (
@@ -79,14 +79,14 @@ export function OwnPackSection(): ReactElement {
         <FileButton label={texts.chooseFolder} kind="folder" onFiles={(files) => onDrop(asDropped(files))} />
       </DropZone>
       {failure && (
-        <p className="notice notice-bad" role="alert" lang="en">
+        <p className="notice notice-bad" role="alert">
           {failure}
         </p>
       )}
       {own && (
         <>
           <div className="field">
-            <strong>{texts.packSummary(own.name, missionsOf(own.pack).length)}</strong>
+            <strong>{texts.packSummary({ name: own.name, count: missionsOf(own.pack).length })}</strong>
             <button type="button" className="button" onClick={() => setOwnPack(undefined)}>
               {texts.removePack}
             </button>

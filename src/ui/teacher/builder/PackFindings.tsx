@@ -18,8 +18,8 @@ export function PackFindings(): ReactElement {
     <>
       {problems && (
         <details className="findings" open={errors.length > 0}>
-          <summary>{texts.problems(errors.length, warnings.length)}</summary>
-          <ul lang="en" tabIndex={0}>
+          <summary>{texts.problems({ errors: errors.length, warnings: warnings.length })}</summary>
+          <ul tabIndex={0}>
             {[...errors, ...warnings].slice(0, MOST_PROBLEMS_SHOWN).map((problem, index) => (
               <li key={index} className={problem.severity === 'error' ? 'notice notice-bad' : 'notice'}>
                 {describeProblem(problem)}
@@ -37,7 +37,10 @@ export function PackFindings(): ReactElement {
         >
           {busy === 'test' ? texts.stopTests : texts.runTests}
         </button>
-        <p role="status">{results.length > 0 && texts.tested(count('passed'), count('failed'), count('skipped'))}</p>
+        <p role="status">
+          {results.length > 0 &&
+            texts.tested({ passed: count('passed'), failed: count('failed'), skipped: count('skipped') })}
+        </p>
       </div>
       {busy && <progress aria-label={texts.runTests} />}
       {failure && <p className="notice notice-bad">{failure}</p>}

@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { LinkError, readFragment } from '../../../lessons/fragment.ts';
 import { useTexts } from '../../language/texts.ts';
-import { saveTexts } from '../../saves/texts.ts';
 import { Section } from '../Section.tsx';
 import { reopen } from './store.ts';
 import { builderTexts } from './texts.ts';
@@ -9,7 +8,6 @@ import { builderTexts } from './texts.ts';
 /** Takes a link back into the builder. */
 export function ReopenForm(): ReactElement {
   const texts = useTexts(builderTexts);
-  const { linkFaults } = useTexts(saveTexts);
   const [text, setText] = useState('');
   const [failure, setFailure] = useState('');
   const open = async (): Promise<void> => {
@@ -25,9 +23,7 @@ export function ReopenForm(): ReactElement {
         className="copyable"
         onSubmit={(event) => {
           event.preventDefault();
-          open().catch((error: Error) =>
-            setFailure(error instanceof LinkError ? linkFaults[error.fault] : error.message),
-          );
+          open().catch((error: Error) => setFailure(error.message));
         }}
       >
         <label className="field">

@@ -65,7 +65,7 @@ export function Share(): ReactElement {
   const link = makeLink({ ...settings, missions: [...missions] }, own);
   const lacksUrl = own?.sharing === 'url' && !(own.url && ListSettings.safeParse(link.settings).success);
   const obstacle = absentPack
-    ? texts.dropAgain(absentPack.name)
+    ? texts.dropAgain({ name: absentPack.name })
     : lacksUrl
       ? texts.needsUrl
       : hashing

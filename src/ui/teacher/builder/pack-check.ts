@@ -1,9 +1,11 @@
 /** Lints the teacher's pack whenever it changes, and runs its tests on request, in a worker of their own. */
 import { create } from 'zustand';
+import { say } from '../../../base/words.ts';
 import type { MissionResult } from '../../../game/run-tests.ts';
 import type { Problem } from '../../../packs/problem.ts';
 import type { CheckReport, CheckRequest } from '../../../worker/pack-check.ts';
 import { currentLanguage } from '../../language/texts.ts';
+import { usePreferences } from '../../preferences/store.ts';
 import { thisSite } from '../../session/site.ts';
 import { useLesson } from './store.ts';
 
@@ -37,10 +39,11 @@ export function checkPack(task: CheckRequest['task']): void {
   usePackCheck.setState({ busy: task, results: [], failure: undefined });
   worker = new Worker(new URL('../../../worker/pack-check.ts', import.meta.url), { type: 'module' });
   worker.onmessage = ({ data }: MessageEvent<CheckReport>) => hear(data);
-  worker.onerror = ({ message }) => hear({ type: 'failed', message: message || 'The worker did not load.' });
+  worker.onerror = ({ message }) => hear({ type: 'failed', message: message || say('The worker did not load.') });
   worker.postMessage({ task, pack, site: thisSite(), language: currentLanguage() } satisfies CheckRequest);
 }
 
+usePreferences.subscribe(({ language }, before) => language !== before.language && checkPack('lint'));
 useLesson.subscribe(({ own }, before) => {
   if (own?.pack === before.own?.pack) return;
   usePackCheck.setState({ results: [] }, true);

@@ -1,5 +1,6 @@
 /** The lesson being prepared. It outlives the page's components, so a look at the class results loses nothing. */
 import { create } from 'zustand';
+import { languageChain } from '../../../base/languages.ts';
 import { hashPassword } from '../../../game/state/password.ts';
 import { combinePacks } from '../../../packs/combine.ts';
 import { openArchive } from '../../../packs/import/open-archive.ts';
@@ -8,7 +9,9 @@ import type { Link, ListSettings } from '../../../lessons/settings.ts';
 import { listMissions } from '../../../packs/mission-list.ts';
 import { packFromBytes } from '../../../packs/pack-bytes.ts';
 import type { Pack } from '../../../packs/pack.ts';
+import type { Asset } from '../../../system/catalogue.ts';
 import { download } from '../../../worker/downloads.ts';
+import { packFor } from '../../../worker/site-pack.ts';
 import { keptPack } from '../../saves/storage.ts';
 import { thisSite } from '../../session/site.ts';
 
@@ -36,15 +39,19 @@ interface Lesson {
 
 export const useLesson = create<Lesson>(() => ({ missions: [], settings: {}, hashing: false }));
 
+let wantedSitePack: Asset | undefined;
+
 export function missionsOf(pack: Pack): string[] {
   return listMissions(pack).entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
 }
 
-export async function loadSitePack(): Promise<void> {
-  if (useLesson.getState().site) return;
-  const { address, pack } = thisSite();
-  const site = packFromBytes(await download(address, pack));
-  useLesson.setState({ site, pack: site });
+/** In the language of the page, for the titles and goals. */
+export async function loadSitePack(language: string): Promise<void> {
+  const { address, packs } = thisSite();
+  const asset = (wantedSitePack = packFor(packs, languageChain([language])));
+  const site = packFromBytes(await download(address, asset));
+  if (asset !== wantedSitePack) return;
+  useLesson.setState(({ own }) => ({ site, pack: own ? combinePacks(site, own.pack) : site }));
 }
 
 export function changeSettings(change: Lesson['settings']): void {

@@ -31,7 +31,7 @@ export function ResultsTable({ results: { rows, missions } }: { results: ClassRe
   const [opened, open] = useState<Row>();
   const found = rows.filter(({ label, email }) => `${label} ${email}`.toLowerCase().includes(query.toLowerCase()));
   return (
-    <Section title={texts.students(rows.length)}>
+    <Section title={texts.students({ count: rows.length })}>
       <div className="field">
         <p className="aside">{texts.legend}</p>
         <input
@@ -68,7 +68,7 @@ export function ResultsTable({ results: { rows, missions } }: { results: ClassRe
                     </button>
                     {row.flags.map((flag) => (
                       <small key={flag} className="results-flag">
-                        {flag === 'edited' ? texts.edited : texts.sharedWith(row.sharesWith.join(', '))}
+                        {flag === 'edited' ? texts.edited : texts.sharedWith({ names: row.sharesWith.join(', ') })}
                       </small>
                     ))}
                   </th>

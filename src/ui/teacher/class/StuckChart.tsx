@@ -20,8 +20,8 @@ export function StuckChart({ results: { rows, missions } }: { results: ClassResu
               <span className="stuck-stuck" style={share(stuck)} />
             </span>
             <span className="aside">
-              {stuck > 0 && <strong>{texts.stuckCount(stuck)} · </strong>}
-              {texts.missionSummary(passed, failedChecks, hints)}
+              {stuck > 0 && <strong>{texts.stuckCount({ count: stuck })} · </strong>}
+              {texts.missionSummary({ passed, failed: failedChecks, hints })}
             </span>
           </li>
         ))}

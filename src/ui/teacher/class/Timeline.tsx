@@ -1,5 +1,6 @@
 /** One student's log, event by event. */
 import type { ReactElement } from 'react';
+import { tagOf } from '../../../base/languages.ts';
 import type { LogEntry } from '../../../game/state/log.ts';
 import type { Row } from '../../../reports/class.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
@@ -13,7 +14,7 @@ function isRestart({ action, mission }: LogEntry, before: LogEntry | undefined):
 
 export function Timeline({ row, onClose }: { row: Row; onClose: () => void }): ReactElement {
   const texts = useTexts(classTexts);
-  const language = useLanguage();
+  const language = tagOf(useLanguage());
   const when = (milliseconds: number): string =>
     new Date(milliseconds).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'medium' });
   const titles = new Map(row.report.missions.map(({ id, title }) => [id, title]));
@@ -25,8 +26,8 @@ export function Timeline({ row, onClose }: { row: Row; onClose: () => void }): R
         {[
           row.email,
           row.report.title,
-          texts.madeAt(when(row.report.madeAt)),
-          row.replaces > 0 && texts.replaces(row.replaces),
+          texts.madeAt({ when: when(row.report.madeAt) }),
+          row.replaces > 0 && texts.replaces({ count: row.replaces }),
         ]
           .filter(Boolean)
           .join(' · ')}

@@ -1,6 +1,7 @@
-/** The engine's messages in English. */
+/** The engine's own words. A line that ends in a space is reflowed with the next. */
+import { defineTexts, plural, translate, type Values } from '../../base/words.ts';
 
-export const en = {
+const MESSAGES = defineTexts('gsh', {
   welcome: `Welcome to Shellkeep!
 
 You play by typing commands, and pressing Enter after each.
@@ -10,7 +11,10 @@ You play by typing commands, and pressing Enter after each.
   gsh help    lists the other commands`,
   started: "Mission {number}: {title}\nType 'gsh goal' to read it.",
   restarted: 'Mission {number} starts again.',
-  timeLimit: "You have {seconds} seconds, from now. 'gsh reset' starts the clock again.",
+  timeLimit: plural(
+    "You have {count} second, from now. 'gsh reset' starts the clock again.",
+    "You have {count} seconds, from now. 'gsh reset' starts the clock again.",
+  ),
   tooLate: 'Time ran out {seconds} s ago.',
   passed: 'Well done! Mission {number} is complete.',
   failed: 'Mission {number} is not complete yet.',
@@ -39,6 +43,7 @@ You play by typing commands, and pressing Enter after each.
   debugOnly: "'gsh {command}' only works in debug mode.",
   askName: 'Your name:',
   askEmail: 'Your email (optional):',
+  // Translators: the letter for yes must be one of those under "answers".
   stoppedJobs: 'Some jobs are stopped, and will be ended. Leave anyway? [y/N]',
   shellRestarted: 'The shell has ended, so here is a new one. Your progress is kept.',
   safeStart:
@@ -63,6 +68,7 @@ Skipped: {skipped}
 Cancelled: {cancelled}
 Failed checks: {failures}
 Hints read: {hints}`,
+  // Translators: this and the next three follow a mission's title in `gsh index`.
   status_started: 'started',
   status_passed: 'completed',
   status_skipped: 'skipped',
@@ -72,8 +78,10 @@ Hints read: {hints}`,
   unknownCommand: "gsh has no command '{command}'. 'gsh help' lists them.",
   outsideGame: "rm: '{path}' is outside the game. Nothing has been removed.",
   noSuperuser: '{command}: you are an ordinary user in this game, and no mission needs more.',
+  // Translators: shown by the pager at the foot of a page. Space and q are keys.
   pagerPrompt: 'Space shows more, q stops',
   helpMore: "'gsh HELP' lists every command.",
+  // Translators: the commands stay as they are, and so does the indentation.
   help: `gsh goal
   Shows your mission.
 gsh check
@@ -118,4 +126,12 @@ gsh protect, gsh unprotect
   Hide the game's own directories, and show them again.
 gsh COMMAND --abort
   Ends the shell, with status 1, if a check or a test fails.`,
-};
+  manualSummary: 'play the missions of Shellkeep',
+  manualStatus: '0 on success, 255 for a failed check or test, 1 or 2 for other failures.',
+});
+
+export type MessageName = keyof typeof MESSAGES.english;
+
+export function word(languages: readonly string[], name: MessageName, values?: Values): string {
+  return translate(languages, MESSAGES.subject, MESSAGES.english[name], values);
+}
