@@ -14,6 +14,7 @@ import { scrollByTouch } from './touch-scroll.ts';
 import '@xterm/xterm/css/xterm.css';
 
 const FONT = '"Cascadia Mono Variable"';
+const FONT_PATIENCE = 2000;
 const SCROLLBACK_LINES = 10_000;
 const WCAG_CONTRAST = 4.5;
 
@@ -98,8 +99,19 @@ let announceOpened: () => void;
 /** From then on, the terminal's size is the real one. */
 export const emulatorOpened = new Promise<void>((resolve) => (announceOpened = resolve));
 
-/** Cells are measured once, so the font must be there first. If it fails to load, its fallback is measured. */
+/** Cells are measured as the terminal opens, so it waits for its font. If that is late, they are measured again. */
 const fontLoaded = document.fonts.load(`1em ${FONT}`).catch(() => {});
+const isFontLate = Promise.race([
+  fontLoaded.then(() => false),
+  new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE, true)),
+]);
+
+function measureAgain(): void {
+  // xterm.js only measures when the option changes.
+  const { fontFamily } = emulator.options;
+  for (const family of ['monospace', fontFamily]) emulator.options.fontFamily = family;
+  fit.fit();
+}
 
 function prepareField(field: HTMLTextAreaElement): void {
   field.setAttribute('aria-describedby', 'terminal-way-out');
@@ -114,8 +126,9 @@ function prepareField(field: HTMLTextAreaElement): void {
 
 export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   parent.append(element);
-  await fontLoaded;
+  const isLate = await isFontLate;
   if (emulator.element) return;
+  if (isLate) void fontLoaded.then(measureAgain);
   emulator.open(element);
   if (emulator.textarea) prepareField(emulator.textarea);
   scrollByTouch(emulator, element);
