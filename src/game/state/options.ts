@@ -30,6 +30,10 @@ export interface GameOptions {
   readonly freeSkipping?: boolean;
   /** By default, true. */
   readonly hints?: boolean;
+  /** Whether a line that went wrong gets advice. By default, true. */
+  readonly coach?: boolean;
+  /** By default, true. */
+  readonly undo?: boolean;
   /** Multiplies the time limits that missions declare. */
   readonly timeFactor?: number;
   /** No frames, art, animations or pager: for screen readers. */

@@ -13,6 +13,9 @@ const MissionRecord = z.object({
   reason: z.optional(z.string()),
   failedChecks: count,
   hintsShown: count,
+  /** How often the coach saw each kind of slip. */
+  slips: z.optional(z.record(z.string(), count)),
+  undos: z.optional(count),
 });
 export type MissionRecord = z.infer<typeof MissionRecord>;
 
