@@ -3,6 +3,8 @@ import { createServer } from 'node:http';
 import { listen } from '../support/own-site.ts';
 import { expect, test } from './test.ts';
 
+const PNG_WIDTH_OFFSET = 16;
+
 test("a frame on another site has storage of its own, and a tab that it opens has the site's", async ({
   web,
   player,
@@ -34,4 +36,8 @@ test("a frame on another site has storage of its own, and a tab that it opens ha
   await goBack();
   await player.finds('iframe');
   site.stop();
+
+  await web.setViewport({ width: 360, height: 740 });
+  const png = await web.screenshot();
+  expect(png.readUInt32BE(PNG_WIDTH_OFFSET)).toBe(360);
 });

@@ -1,11 +1,14 @@
 /** WebKitWebDriver, on a display and in a home of its own: WebKitGTK has no headless mode. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { until } from '../until.ts';
+
+/** The browser's toolbar would keep its window wider than a phone. */
+const GTK_STYLE = '* { min-width: 0; padding: 0; margin: 0; border-width: 0; }';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -39,6 +42,8 @@ export async function startWebKitServer() {
   }
 
   try {
+    await mkdir(join(home, '.config/gtk-3.0'), { recursive: true });
+    await writeFile(join(home, '.config/gtk-3.0/gtk.css'), GTK_STYLE);
     // Xvfb picks a free display and prints its number, where two `xvfb-run -a` can race for the same.
     const xvfb = await start('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1400x24', '-nolisten', 'tcp']);
     const { value: display } = await xvfb.stdout!.iterator({ destroyOnReturn: false }).next();

@@ -85,7 +85,17 @@ export async function launchWebKit(): Promise<Browser> {
         return now.width === width && now.height === height;
       });
     },
-    screenshot: async () => Buffer.from(await call('/screenshot'), 'base64'),
+    async screenshot() {
+      // WebKit answers after its next paint, which never comes on a still page. So one pixel flickers, too faintly to see.
+      await evaluate(() => {
+        const pixel = document.documentElement.appendChild(document.createElement('screenshot-pixel'));
+        pixel.style.cssText = 'position: fixed; top: 0; left: 0; width: 1px; height: 1px';
+        pixel.animate({ background: ['#00000001', '#ffffff02'] }, { duration: 100, iterations: Infinity });
+      });
+      const png = await call('/screenshot');
+      await evaluate(() => document.querySelector('screenshot-pixel')!.remove());
+      return Buffer.from(png, 'base64');
+    },
     close: () => send(session, undefined, 'DELETE').finally(server.stop),
   };
 }
