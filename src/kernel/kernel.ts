@@ -21,6 +21,7 @@ import { ProcessTable } from './process/table.ts';
 import { createProcfs } from './procfs/procfs.ts';
 import { LoadAverage } from './sched/load-average.ts';
 import { Scheduler } from './sched/scheduler.ts';
+import type { Tracer } from './syscalls/trace.ts';
 import { Terminal, type WindowSize } from './tty/terminal.ts';
 import { MemoryPool } from './wasm/memory-pool.ts';
 
@@ -35,6 +36,8 @@ export interface KernelEvents {
   named: [pid: number, directory: Directory, name: string];
   /** A process has started, changed program, stopped, continued or ended. */
   processes: [];
+  /** A process has replaced its program. */
+  executed: [process: Process];
   /** The content, entries or attributes of a file outside /dev and /proc have changed. */
   file: [inode: Inode];
   /** A program has trapped or thrown, and has been ended. */
@@ -77,6 +80,7 @@ export class Kernel {
   /** Starting a program needs every kind of thread, so the threads reach these two through the kernel. */
   readonly execute = execute;
   readonly launch = launch;
+  tracer: Tracer | undefined;
   private readonly pts: Directory;
 
   constructor(readonly hostname: string) {

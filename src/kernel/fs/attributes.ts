@@ -14,6 +14,7 @@ export type NewTime = number | 'now' | 'unchanged';
 export function changeMode(user: Credentials, inode: Inode, mode: number): number {
   if (!owns(user, inode)) return -EPERM;
   const forbidden = isRoot(user) || inGroup(user, inode.gid) ? 0 : Mode.SET_GID;
+  inode.volume.witness?.attributes(inode);
   inode.perm = mode & Mode.PERMISSIONS & ~forbidden;
   inode.announceChange();
   return 0;
@@ -24,6 +25,7 @@ export function changeOwner(user: Credentials, inode: Inode, uid: number, gid: n
     if (uid !== UNCHANGED && !(owns(user, inode) && uid === inode.uid)) return -EPERM;
     if (gid !== UNCHANGED && !(owns(user, inode) && (gid === inode.gid || inGroup(user, gid)))) return -EPERM;
   }
+  inode.volume.witness?.attributes(inode);
   if (uid !== UNCHANGED) inode.uid = uid;
   if (gid !== UNCHANGED) inode.gid = gid;
   if (!inode.isDirectory() && owns(user, inode)) dropPrivileges(inode);
@@ -37,6 +39,7 @@ export function changeTimes(user: Credentials, inode: Inode, accessed: NewTime, 
     if (accessed !== 'now' || modified !== 'now') return -EPERM;
     if (!permits(user, inode, Access.WRITE)) return -EACCES;
   }
+  inode.volume.witness?.attributes(inode);
   const now = realTime();
   if (accessed !== 'unchanged') inode.atime = new Date(Math.floor(accessed === 'now' ? now : accessed));
   if (modified !== 'unchanged') inode.modified = modified === 'now' ? now : modified;

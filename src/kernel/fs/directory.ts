@@ -38,9 +38,14 @@ export class Directory extends Inode {
   }
 
   add(name: string, inode: Inode): void {
+    this.volume.witness?.entry(this, name);
     this.entries.set(name, inode);
+    inode.links = [...inode.links, { directory: this, name }];
     inode.addLinks(1);
     if (inode instanceof Directory) {
+      // Its link to itself comes back with it.
+      if (inode.removed) inode.addLinks(1);
+      inode.removed = false;
       inode.parent = this;
       inode.name = name;
       this.addLinks(1);
@@ -52,7 +57,9 @@ export class Directory extends Inode {
   delete(name: string): void {
     const inode = this.entries.get(name);
     if (!inode) return;
+    this.volume.witness?.entry(this, name);
     this.entries.delete(name);
+    inode.links = inode.links.filter((link) => link.directory !== this || link.name !== name);
     if (inode instanceof Directory) {
       this.addLinks(-1);
       inode.removed = inode.parent === this && inode.name === name;

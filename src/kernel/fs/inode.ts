@@ -4,12 +4,21 @@ import { BLOCK_SIZE, Mode } from '../abi/files.ts';
 import { realTime } from '../clock.ts';
 import type { OpenFile } from '../io/open-file.ts';
 import type { Process } from '../process/process.ts';
+import type { Directory } from './directory.ts';
 import type { Credentials } from './permissions.ts';
 import type { Volume } from './volume.ts';
 
 export type Owner = Pick<Credentials, 'uid' | 'gid'>;
 
+/** One name of an inode. */
+export interface Link {
+  readonly directory: Directory;
+  readonly name: string;
+}
+
 export abstract class Inode extends Node {
+  /** Only directories change this. */
+  links: readonly Link[] = [];
   /** The volume's revision when this last changed, its access time aside. */
   revision = 0;
   /** The part of the modification time that a `Date` cannot hold. */
@@ -62,6 +71,7 @@ export abstract class Inode extends Node {
 
   addLinks(count: number): void {
     this.nlink += count;
+    if (this.freed && this.nlink > 0) this.revive();
     this.freeIfUnused();
   }
 
@@ -72,6 +82,12 @@ export abstract class Inode extends Node {
 
   protected free(): void {
     this.volume.usedInodes--;
+  }
+
+  /** Undo gives a removed inode a name again. */
+  protected revive(): void {
+    this.freed = false;
+    this.volume.usedInodes++;
   }
 
   private freeIfUnused(): void {

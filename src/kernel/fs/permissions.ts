@@ -44,5 +44,7 @@ export function checkRemoval(user: Credentials, directory: Directory, victim: In
 /** A file whose owner or content changes must not go on lending its owner's rights. */
 export function dropPrivileges(inode: Inode): void {
   const lent = inode.mode & (Mode.SET_UID | (inode.mode & Mode.GROUP_EXECUTE ? Mode.SET_GID : 0));
-  if (lent) inode.perm &= ~lent;
+  if (!lent) return;
+  inode.volume.witness?.attributes(inode);
+  inode.perm &= ~lent;
 }

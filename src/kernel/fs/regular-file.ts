@@ -29,11 +29,15 @@ export class RegularFile extends Inode {
 
   /** Unlike a read, this leaves the access time alone. */
   copy(): Uint8Array {
-    const { atime } = this;
     const bytes = new Uint8Array(this.getSize());
-    this.readAt(bytes, 0);
-    this.atime = atime;
+    this.peekAt(bytes, 0);
     return bytes;
+  }
+
+  peekAt(target: Uint8Array, position: number): void {
+    const { atime } = this;
+    this.readAt(target, position);
+    this.atime = atime;
   }
 
   readAt(target: Uint8Array, position: number): number {
@@ -42,11 +46,13 @@ export class RegularFile extends Inode {
 
   writeAt(bytes: Uint8Array, position: number): number {
     if (!bytes.length) return 0;
+    this.volume.witness?.content(this, position, position + bytes.length);
     this.account(Math.max(this.getSize(), position + bytes.length));
     return this.write(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length, position);
   }
 
   resize(size: number): void {
+    this.volume.witness?.content(this, size, Infinity);
     this.account(size);
     this.truncate(size);
   }
@@ -54,6 +60,11 @@ export class RegularFile extends Inode {
   protected override free(): void {
     super.free();
     this.account(0);
+  }
+
+  protected override revive(): void {
+    super.revive();
+    this.volume.usedBytes += this.getSize();
   }
 
   private account(size: number): void {

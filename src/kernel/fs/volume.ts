@@ -1,5 +1,16 @@
 import { LIMITS } from '../limits.ts';
+import type { Directory } from './directory.ts';
 import type { Inode } from './inode.ts';
+import type { RegularFile } from './regular-file.ts';
+
+/** Is told of each change just before it is made. */
+export interface Witness {
+  entry(directory: Directory, name: string): unknown;
+  /** Its mode, owner or times. */
+  attributes(inode: Inode): unknown;
+  /** `end` is Infinity when the file is cut short at `start`. */
+  content(file: RegularFile, start: number, end: number): unknown;
+}
 
 /** What the inodes of one filesystem share: their numbers, the room they take, and word of their changes. */
 export class Volume {
@@ -7,7 +18,8 @@ export class Volume {
   usedInodes = 0;
   /** Counts changes. */
   revision = 0;
-  private lastIno = 0;
+  lastIno = 0;
+  witness: Witness | undefined;
 
   constructor(
     readonly device: number,

@@ -86,5 +86,6 @@ function commit(process: Process, command: Command, thread: Thread): number {
     process.alarms.delete(id);
   }
   process.start(thread);
+  process.kernel.events.emit('executed', process);
   return 0;
 }

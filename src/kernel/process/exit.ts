@@ -29,7 +29,7 @@ export function exit(process: Process, change: Change): void {
   for (const job of dependent) job.hangUpIfStranded();
 
   notifyParent(process, change);
-  process.announceExit(shellStatus(change));
+  process.announceExit((process.status = shellStatus(change)));
 }
 
 export function exitWithStatus(process: Process, status: number): number {

@@ -37,6 +37,8 @@ export class Process implements Caller, Runnable, Sleeper {
   unreported: Change | undefined;
   /** The status as a shell reports it: 128 plus the signal, if one ended it. */
   readonly exited: Promise<number>;
+  /** The same, once there is one. */
+  status: number | undefined;
   announceExit: (status: number) => void = () => {};
 
   readonly root: Directory;

@@ -20,6 +20,8 @@ export class Scheduler {
   readonly timers = new Timers();
   /** Time spent in processes since boot. */
   busyTime = 0;
+  /** Undefined while the host has its turn. */
+  current: Runnable | undefined;
   private readonly woken: Runnable[] = [];
   private readonly preempted: Runnable[] = [];
   /** Time given to woken processes since a preempted one last ran. */
@@ -58,7 +60,9 @@ export class Scheduler {
         const runnable = (wokenFirst ? this.woken : this.preempted).shift();
         if (!runnable) break;
         this.sliceStart = now;
+        this.current = runnable;
         runnable.run();
+        this.current = undefined;
         now = monotonicTime();
         const used = now - this.sliceStart;
         runnable.cpuTime += used;

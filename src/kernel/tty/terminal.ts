@@ -32,6 +32,8 @@ export class Terminal {
   /** The leader of the session that this is the controlling terminal of. */
   leader: Process | undefined;
   foreground: ProcessGroup | undefined;
+  /** Ctrl-Z then does nothing, and Ctrl-\ is Ctrl-C. */
+  onlyInterrupts = false;
   /** Counts hang-ups. What was opened before the last one no longer works. */
   generation = 0;
   private readonly location: Location;
@@ -42,7 +44,7 @@ export class Terminal {
     public size: WindowSize,
     output: (bytes: Uint8Array) => void,
   ) {
-    this.discipline = new LineDiscipline({ output, signal: (signal) => this.foreground?.signal(signal) });
+    this.discipline = new LineDiscipline({ output, signal: (signal) => this.signalFromKey(signal) });
     const number = pts.list().length;
     this.device = new SpecialFile(pts.volume, Mode.DEVICE | 0o620, { ...ROOT, gid: TTY_GROUP }, (inode, flags) =>
       this.open(inode, flags),
@@ -130,5 +132,10 @@ export class Terminal {
     this.leader.session.terminal = undefined;
     this.leader = this.foreground = undefined;
     this.hangUp();
+  }
+
+  private signalFromKey(signal: number): void {
+    if (!this.onlyInterrupts) this.foreground?.signal(signal);
+    else if (signal !== Signal.TSTP) this.foreground?.signal(Signal.INT);
   }
 }

@@ -12,6 +12,7 @@ import { Resource } from '../process/resources.ts';
 import type { Thread } from '../process/thread.ts';
 import type { Outcome } from '../sched/wait.ts';
 import { handlerFor } from '../syscalls/table.ts';
+import { isTraced, trace } from '../syscalls/trace.ts';
 import { AddressSpace } from './address-space.ts';
 import type { Exports, Image } from './image.ts';
 
@@ -87,6 +88,8 @@ export class WasmThread implements Thread {
   private syscall(number: number, a: number, b: number, c: number, d: number, e: number, f: number): number {
     const { signals, kernel } = this.process;
     const outcome = handlerFor(number)(this, a, b, c, d, e, f);
+    if (kernel.tracer && isTraced(number, a, outcome))
+      trace(kernel.tracer, this.process, this.memory, number, [a, b, c, d]);
     const readsClock = ++this.calls % CALLS_BETWEEN_CLOCK_READINGS === 0;
     const mustYield = signals.due('unhandled') || (readsClock && kernel.scheduler.sliceIsOver());
     if (typeof outcome === 'number' && !mustYield) return this.deliver(outcome);
