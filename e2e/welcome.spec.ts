@@ -3,8 +3,8 @@ import { expect, test } from './support/player.ts';
 test('the welcome names the first command, and leaves when one is entered @both', async ({ player, page }) => {
   await player.open();
   const welcome = page.getByRole('region', { name: 'Welcome ashore' });
-  await expect(welcome).toContainText('gsh goal');
-  await page.keyboard.type('gsh goal\n');
+  await expect(welcome).toContainText('Type ls and');
+  await page.keyboard.type('ls\n');
   await expect(welcome).toBeHidden();
 });
 

@@ -1,10 +1,12 @@
 /** A game on a machine: what the page and the command line use. It keeps a shell alive until the player leaves. */
 import { Signal } from '../kernel/abi/signals.ts';
+import { InputFlag } from '../kernel/abi/termios.ts';
 import type { Kernel, SpawnOptions } from '../kernel/kernel.ts';
 import { encode } from '../base/text.ts';
 import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
 import type { Pack } from '../packs/pack.ts';
 import { PLAYER } from '../system/user.ts';
+import { Observer } from './line/observer.ts';
 import { Engine } from './state/engine.ts';
 import { gameEnvironment } from './state/environment.ts';
 import type { ButtonCommand, GameEvent, GameEvents } from './state/events.ts';
@@ -34,8 +36,15 @@ export interface PlayOptions {
   readonly hasPrompts?: boolean;
 }
 
+/** Ctrl-S, which saves everywhere else, would freeze the terminal. */
+function withoutFlowControl({ discipline }: Terminal): void {
+  discipline.settings = { ...discipline.settings, input: discipline.settings.input & ~InputFlag.IXON };
+}
+
 export class Game implements GameEvents {
+  readonly observer: Observer;
   private readonly engine: Engine;
+  private terminal: Terminal | undefined;
   private readonly prompter: Prompter;
   private readonly switchboard: Switchboard;
   /** Scripts that were running when a shell was killed. */
@@ -51,9 +60,16 @@ export class Game implements GameEvents {
     options: GameOptions = {},
   ) {
     this.engine = new Engine(kernel, pack, options);
+    this.observer = new Observer(this.engine);
+    this.engine.onEvent = (event) => {
+      this.observer.hear(event);
+      // Of a script that is stopped or quit, bash prints the source.
+      if (event.type === 'scripts' && this.terminal) this.terminal.onlyInterrupts = event.running;
+    };
     this.prompter = new Prompter(this.engine);
     this.switchboard = new Switchboard(
       this.engine,
+      this.observer,
       shellRequests(this.prompter, () => this.switchboard),
     );
     installGame(this.engine, (program) => this.switchboard.main(program));
@@ -94,6 +110,34 @@ export class Game implements GameEvents {
     return makeReport(this.engine);
   }
 
+  /** Ends the job that has the terminal, whatever signals it ignores. If that is the shell itself, a new one follows. */
+  endJob(): void {
+    const { terminal } = this;
+    if (!terminal?.foregroundGroup || this.isAtPrompt) return;
+    terminal.print(RESTORE_SCREEN);
+    this.kernel.kill(-terminal.foregroundGroup, Signal.KILL);
+  }
+
+  /** A mission can turn the coach's advice off. */
+  get isCoached(): boolean {
+    return this.engine.current.coach;
+  }
+
+  get hasUndo(): boolean {
+    return this.engine.options.undo !== false;
+  }
+
+  get isAtPrompt(): boolean {
+    return this.prompter.isWaiting;
+  }
+
+  /** For the teacher's report. */
+  noteSlip(kind: string): void {
+    const record = this.engine.record(this.engine.current);
+    record.slips = { ...record.slips, [kind]: (record.slips?.[kind] ?? 0) + 1 };
+    this.engine.store();
+  }
+
   /** Ends every process. An interactive game goes on in a new shell. */
   restartShell(): void {
     for (const { pid, uid } of this.kernel.processes()) if (uid === PLAYER.uid) this.kernel.kill(pid, Signal.KILL);
@@ -118,6 +162,7 @@ export class Game implements GameEvents {
     engine.log.launch(engine.missions.map(({ id }) => id));
     engine.announceJourney();
     const interactive = stdio instanceof Terminal && options.command === undefined;
+    this.terminal = interactive ? stdio : undefined;
     const stopWatching = interactive ? this.prompter.watch(stdio) : undefined;
     let status;
     for (let stillborn = 0; ;) {
@@ -163,6 +208,7 @@ export class Game implements GameEvents {
       user: PLAYER,
       stdio,
     });
+    if (stdio instanceof Terminal) withoutFlowControl(stdio);
     const state = {
       pid: shell.pid,
       interactive,

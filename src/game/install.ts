@@ -41,6 +41,7 @@ export function installGame(engine: Engine, orchestrator: NativeProgram): void {
     kernel.install(path, (program) => helper(program, program.argv.slice(1), engine));
   }
   for (const [name, script] of Object.entries(SOURCED_HELPERS)) files.writeFile(`${Place.SCRIPTS}/${name}`, script);
+  files.writeFile(Place.FACTS, '', 0o666);
   files.writeFile(Lib.GLUE, GLUE);
   files.writeFile(Lib.BATCH, BATCH);
   files.appendFile('/etc/bash.bashrc', SYSTEM_BASHRC);

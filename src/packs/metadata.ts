@@ -18,6 +18,7 @@ export const MissionFile = z.object({
   commands: names,
   timeLimit: z.optional(z.number().check(z.positive())),
   after: names,
+  coach: z.optional(z.boolean()),
   packages: z.optional(Packages),
 });
 
@@ -31,6 +32,8 @@ export interface MissionDetails {
   /** The missions whose outcome it needs. */
   readonly after: readonly string[];
   readonly hints: readonly string[];
+  /** Whether the coach may give advice. */
+  readonly coach: boolean;
 }
 
 /** A file that is missing or wrong counts as empty; the linter says what is wrong with it. */
@@ -67,6 +70,7 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     commands = [],
     timeLimit,
     after = [],
+    coach = true,
   } = readJson(pack, `${id}/mission.json`, MissionFile);
   const folder = parentPath(id);
   const chapter = readJson(pack, joinPath(folder, 'chapter.json'), ChapterFile);
@@ -81,6 +85,7 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     commands,
     timeLimit,
     after,
+    coach,
     hints: hints
       .split(/^---[ \t]*$/m)
       .map((hint) => hint.replace(/^\s*\n/, '').trimEnd())

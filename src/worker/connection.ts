@@ -3,6 +3,8 @@ import { say } from '../base/words.ts';
 import type { Failure, FromWorker, Report, Site, ToWorker } from './protocol.ts';
 
 const STUCK_AFTER_MILLISECONDS = 5000;
+/** The player has not acted, or not yet. */
+const UNASKED: readonly ToWorker['type'][] = ['drawn', 'start', 'coach'];
 const notLoaded = (): Failure => ({ message: say('The worker did not load.'), cause: 'unreachable' });
 
 export interface Listeners {
@@ -40,7 +42,7 @@ export class Connection {
   /** Nothing is polled: the worker is only asked for a sign of life when the player acts. */
   send(message: ToWorker): void {
     this.worker.postMessage(message);
-    if (this.unanswered !== undefined || message.type === 'drawn' || message.type === 'start') return;
+    if (this.unanswered !== undefined || UNASKED.includes(message.type)) return;
     this.unanswered = setTimeout(() => this.listeners.onStuck(true), STUCK_AFTER_MILLISECONDS);
     this.send({ type: 'ping' });
   }

@@ -1,5 +1,6 @@
 /** Every message between the page and the worker that runs the game. Both sides handle them in a table by `type`. */
 import type { DownloadFault } from '../base/patient-fetch.ts';
+import type { CoachEvent } from '../game/coach/events.ts';
 import type { ButtonCommand, GameEvent } from '../game/state/events.ts';
 import type { GameOptions } from '../game/state/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
@@ -36,6 +37,8 @@ export type Request =
   | { readonly type: 'drawn'; readonly count: number }
   | { readonly type: 'press'; readonly command: ButtonCommand }
   | { readonly type: 'plain'; readonly plain: boolean }
+  | { readonly type: 'coach'; readonly on: boolean }
+  | { readonly type: 'end-job' }
   | { readonly type: 'restart-shell' }
   | { readonly type: 'start-safely' }
   /** Answered by `snapshot`. */
@@ -76,6 +79,7 @@ export interface Failure {
 export type Report =
   | GameEvent
   | WatchEvent
+  | CoachEvent
   | { readonly type: 'downloading'; readonly downloads: Downloads | undefined }
   /** A file that was wanted during the game could not be had. */
   | { readonly type: 'missed'; readonly failure: Failure }

@@ -42,7 +42,16 @@ export async function runGame(
   };
   // Each script would wake the page twice, for news that only `watch` uses.
   game.subscribe((event) => event.type === 'scripts' || report(event));
-  watch(game, kernel, terminal, report);
+  const discoveries = watch(game, kernel, terminal, report);
+  // The first prompt does not wait for the coach: it is fetched when the player begins to type.
+  let coach: Promise<unknown> | undefined;
+  const callCoach = (): void => {
+    if (!game.observer.tracing) return;
+    coach ??= import('../game/coach/coach.ts')
+      .then(({ Coach }) => new Coach(game, kernel, terminal, discoveries, report))
+      .catch(() => (coach = undefined));
+  };
+  game.subscribe(({ type }) => type === 'command' && callCoach());
   const stopListening = terminal.onRead(() => {
     stopListening();
     report({ type: 'listening' });
@@ -51,7 +60,12 @@ export async function runGame(
   const play = (): void => void game.play(terminal).catch(fail);
   play();
   return {
-    keys: ({ keys }) => terminal.type(keys),
+    keys({ keys }) {
+      terminal.type(keys);
+      callCoach();
+    },
+    coach: ({ on }) => void (game.observer.tracing = on && launch.options.coach !== false),
+    'end-job': () => game.endJob(),
     resize: (request) => terminal.resize(request.size),
     drawn: ({ count }) => output.drawn(count),
     press: ({ command }) => void game.press(command),

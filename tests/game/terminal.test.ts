@@ -69,6 +69,55 @@ test('Ctrl-C does not get round the passport', async () => {
   expect(kernel.files().readText('/game/.config/passport.txt')).toBe('Zoé\n\n');
 });
 
+test('without paging, a long goal is printed whole, and a pager that the player asks for still pages', async () => {
+  const long = `Top\n${'.\n'.repeat(30)}Bottom\n`;
+  const tree = three({ 'a/goal.txt': long, 'a/check.sh': 'pager "$MISSION_DIR/goal.txt"; false' });
+  const { screen, enter } = await openGame(tree, { paging: false, languages: ['fr'] });
+  for (const line of ['gsh goal', 'gsh HELP', 'gsh check']) await enter(line);
+  screen.type('seq 99 | pager\r');
+  await screen.waitFor(/^Espace pour la suite, q pour quitter$/m);
+});
+
+test('Ctrl-S freezes nothing, at the prompt or in a program', async () => {
+  const { screen, enter, untilPrompt } = await openGame(three());
+  await enter('\x13echo $((6 * 7))');
+  await screen.waitFor(/^42$/m);
+  screen.type('cat\r');
+  await screen.waitForJob('cat');
+  await untilPrompt(() => screen.type('\x13\rstill\r\x04'));
+  await screen.waitFor(/^still$[^]*^still$/m);
+});
+
+test('Ctrl-Z and Ctrl-\\ at a check’s question show nothing of the check', async () => {
+  const check = '_check() ( echo "Word?"; read -r word; [[ $word == *barnacle ]] )\n_check';
+  const { screen, untilPrompt, eventsOf } = await openGame(three({ 'a/check.sh': check }));
+  screen.type('gsh check\r');
+  await screen.waitFor('Word?');
+  await untilPrompt(() => screen.type('\x1c'));
+  screen.type('gsh check\r');
+  await screen.waitFor(/Word\?[^]*Word\?/);
+  await untilPrompt(() => screen.type('\x1abarnacle\r'));
+  expect(screen.text).not.toContain('read -r');
+  expect(eventsOf('checked').at(-1).passed).toBe(true);
+});
+
+test('a job that ignores Ctrl-C can be ended, and the shell stays', async () => {
+  const { game, screen, untilPrompt, eventsOf } = await openGame(three());
+  screen.type("(trap '' INT; exec sleep 1000)\r");
+  await screen.waitForJob('sleep');
+  await untilPrompt(() => game.endJob());
+  game.endJob();
+  expect(game.isAtPrompt).toBe(true);
+  expect(eventsOf('shell')).toHaveLength(1);
+});
+
+test('a player with no teacher may leave a mission for later, and is reminded at the end', async () => {
+  const { screen, enter } = await openGame(three(), { postponing: true });
+  for (const line of ['gsh skip', 'OK=1 gsh check', 'gsh skip']) await enter(line);
+  await screen.waitFor('You left these missions for later: 1, 3.');
+  expect(screen.text).not.toContain('password');
+});
+
 test('a long goal is paged', async () => {
   const { screen, untilPrompt } = await openGame(three({ 'a/goal.txt': `Top\n${'.\n'.repeat(30)}Bottom\n` }));
   screen.type('gsh goal\r');

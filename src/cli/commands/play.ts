@@ -2,7 +2,9 @@
 import { Option } from 'commander';
 import { Game } from '../../game/game.ts';
 import { type GameOptions, type Mode, MODES } from '../../game/state/options.ts';
+import { Terminal } from '../../kernel/tty/terminal.ts';
 import { bootMachine } from '../../system/machine.ts';
+import { printAdvice } from '../advice.ts';
 import { speakLanguages } from '../locales.ts';
 import {
   languageOption,
@@ -26,6 +28,7 @@ interface Flags extends PackFlags, SaveFlags {
   readonly quiet?: true;
   readonly color: boolean;
   readonly plain?: true;
+  readonly coach: boolean;
   readonly startupFiles: boolean;
   readonly command?: string;
 }
@@ -51,6 +54,7 @@ export const play = packCommand('play')
   .option('-q, --quiet', 'no welcome, and no reminder as each mission starts')
   .option('-n, --no-color', 'no colours')
   .option('--plain', 'no frames, art or pager, for screen readers')
+  .option('--no-coach', 'no advice after a command that went wrong')
   .option('--no-startup-files', 'start without your start-up files, such as ~/.bashrc, when one of them hangs')
   .option('-R, --restart', 'start a new game; the old one is kept beside it, as a .bak file')
   .option('--save <file>', 'keep the game in this file, which may come from the page')
@@ -65,6 +69,8 @@ export const play = packCommand('play')
     const game = new Game(kernel, saved.packFor(selection.pack), saved.options);
     saved.follow(game);
     const { stdio, close } = connect(game);
+    const isCoached = flags.coach && saved.options.coach !== false && flags.command === undefined;
+    if (isCoached && stdio instanceof Terminal) printAdvice(game, kernel, stdio, saved.options.colour);
     forwardSignals((signal) => kernel.kill(-game.shellPid, signal));
     try {
       process.exitCode = await game.play(stdio, { command: flags.command });

@@ -39,7 +39,8 @@ export function* runningMission(call: Call): Flow<Mission | undefined> {
 
 /** The pager is a job of the shell's, so that Ctrl-C and Ctrl-Z work on it. */
 export function* page(call: Call, text: string): Flow<void> {
-  const rows = call.program.isTerminal(STDOUT) ? call.program.windowSize()?.rows : undefined;
+  const pages = call.engine.options.paging !== false && call.program.isTerminal(STDOUT);
+  const rows = pages ? call.program.windowSize()?.rows : undefined;
   if (!rows || text.split('\n').length <= rows) yield* call.print(text);
   else yield* call.withFile(text, (path) => call.shell(`${Place.SCRIPTS}/pager ${path}`));
 }

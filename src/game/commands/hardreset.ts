@@ -11,6 +11,7 @@ export const hardreset: Command = function* (call) {
     return REFUSED;
   }
   yield* call.agenda.catchUp(call);
+  engine.emit({ type: 'reset' });
   yield* cleanChore('hardreset')(call);
   engine.world.unlock();
   engine.safeStart = false;

@@ -25,6 +25,7 @@ import { save } from './save.ts';
 import { skip } from './skip.ts';
 import { stat } from './stat.ts';
 import { test } from './test.ts';
+import { undo } from './undo.ts';
 import { systemconfig, version } from './version.ts';
 import { welcome } from './welcome.ts';
 
@@ -54,6 +55,7 @@ const COMMANDS = new Map<string, Command>(
     stat,
     systemconfig,
     test,
+    undo,
     unprotect,
     version,
     welcome,

@@ -1,4 +1,5 @@
 /** `gsh reset [N]`: starts a mission again, and opens whatever the player has locked. */
+import { keepWritingChore } from '../missions/keep-writing.ts';
 import { moveTo } from '../missions/life-cycle.ts';
 import { chooseMission, type Command, REFUSED } from './command.ts';
 
@@ -15,6 +16,8 @@ export const reset: Command = function* (call, [word]) {
   const { number } = mission;
   const announce =
     mission === engine.current && !engine.options.quiet ? call.tell('restarted', { number }, 'cyan') : undefined;
-  yield* moveTo(call, { number, logged: 'RESET', cleaning: 'reset', announce });
+  const last = keepWritingChore(call);
+  engine.emit({ type: 'reset' });
+  yield* moveTo(call, { number, logged: 'RESET', cleaning: 'reset', announce, last });
   return 0;
 };

@@ -6,7 +6,7 @@ export const skip: Command = function* (call) {
   const { engine } = call;
   yield* call.agenda.catchUp(call);
   const mission = engine.current;
-  if (!engine.canSkip(mission) && !(yield* authorise(call, 'SKIP'))) return 0;
+  if (!engine.canSkip(mission) && !engine.options.postponing && !(yield* authorise(call, 'SKIP'))) return 0;
   const { number } = mission;
   if (engine.running) setStatus(engine, mission, 'skipped');
   const announce = engine.record(mission).status === 'passed' ? undefined : call.tell('skipped', { number }, 'yellow');

@@ -127,6 +127,9 @@ function* finish(call: Call): Flow<void> {
   engine.note(engine.missions.length + 1, 'UNKNOWN_MISSION');
   if (passed) engine.emit({ type: 'finished' });
   yield* call.tell('finished', { passed, total: engine.missions.length }, 'green');
+  const skipped = engine.missions.filter((mission) => engine.record(mission).status === 'skipped');
+  const numbers = skipped.map(({ number }) => number).join(', ');
+  if (numbers) yield* call.tell('leftForLater', { count: skipped.length, numbers }, 'yellow');
 }
 
 /** A cancelled mission gives way to the next. Past the last one, the game is over, and that one starts again. */
@@ -177,6 +180,8 @@ export function* runCheck(
     yield* call.tell('tooLate', values);
     return { passed: false, reason: engine.say('tooLate', values) };
   }
+  // Every script that started in a directory which is gone would complain of it.
+  yield* land(call);
   engine.overheard.begin();
   const status = yield* runHook(call, { mission: mission.id, name: 'check.sh' }, { args });
   return { passed: status === 0, reason: engine.overheard.end() };

@@ -5,6 +5,7 @@
 import type { Values } from '../../base/words.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Outcome } from '../../kernel/sched/wait.ts';
+import type { Observer } from '../line/observer.ts';
 import type { Engine } from '../state/engine.ts';
 import { Place } from '../state/layout.ts';
 import { makeRoom } from '../state/reserve.ts';
@@ -32,8 +33,9 @@ export class Call {
 
   constructor(
     readonly engine: Engine,
-    /** The same for every call of a game. */
+    /** These two are the same for every call of a game. */
     readonly agenda: Agenda,
+    readonly observer: Observer,
     readonly id: number,
     /** The shell or subshell that runs the steps. */
     readonly shellPid: number,

@@ -52,11 +52,26 @@ mission_source() {
   return "$__gsh_status"
 }
 
+__gsh_facts() {
+  local HISTTIMEFORMAT=
+  builtin history 1
+  builtin echo $'\\x1f'
+  builtin compgen -a -A function
+  builtin echo $'\\x1f'
+  builtin compgen -v
+} 2>/dev/null >|${Place.FACTS}
+
 __gsh_prompt() {
+  { local __gsh_last=$?; } 2>/dev/null
   ${STOP_TRACING}
-  [[ $- != *i* ]] || builtin history -a 2>/dev/null
-  __gsh_converse prompt "\${__gsh_started-}"
+  [[ $- != *i* ]] || { builtin history -a; __gsh_facts; } 2>/dev/null || :
+  __gsh_converse prompt "\${__gsh_started-}" "$__gsh_last"
   ${RESUME_TRACING}
+}
+
+__gsh_more() {
+  __gsh_facts
+  __gsh_converse more
 }
 
 __gsh_environment() {
@@ -85,9 +100,11 @@ if [[ $- == *i* ]]; then
   PROMPT_COMMAND[${PROMPT_SLOT}]=__gsh_prompt
   PS0='$({ __gsh_converse busy; } 2>/dev/null)'
   # Bash 5.2 would parse a $(...) here as a part of the unfinished command.
-  PS2='\`__gsh_converse busy 2>/dev/null\`> '
+  PS2='\`__gsh_more 2>/dev/null\`> '
   complete -o default -F __gsh_complete gsh
   for __gsh_keymap in emacs vi-insert vi-command; do
+    # With flow control off, Ctrl-S would start a search that nobody asked for.
+    bind -m "$__gsh_keymap" -r '\\C-s'
     bind -m "$__gsh_keymap" -x '"\\e${SWAP_LINE_KEY}": __gsh_converse swap "$READLINE_LINE" "$READLINE_POINT"'
   done
   unset __gsh_keymap

@@ -26,6 +26,10 @@ export class Prompter {
 
   constructor(private readonly engine: Engine) {}
 
+  get isWaiting(): boolean {
+    return this.state === 'waiting';
+  }
+
   /** Returns the function that stops watching. */
   watch(terminal: Terminal): () => void {
     this.terminal = terminal;

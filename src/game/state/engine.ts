@@ -39,6 +39,8 @@ export class Engine {
   readonly translations: Translations;
   readonly overheard = new Overheard();
   readonly listeners = new Set<(event: GameEvent) => void>();
+  /** Hears of each event before the listeners, who are the game's audience. */
+  onEvent: (event: GameEvent) => void = () => {};
   /** Scripts that have ended the shell as it or their mission started, by path in the pack. They are not run again. */
   readonly shunned = new Set<string>();
   plain: boolean;
@@ -203,6 +205,7 @@ export class Engine {
   }
 
   emit(event: GameEvent): void {
+    this.onEvent(event);
     for (const listener of this.listeners) listener(event);
   }
 }

@@ -56,6 +56,10 @@ export type GameEvent =
   | { readonly type: 'checked'; readonly mission: string; readonly passed: boolean; readonly reason: string }
   /** Starting the mission again, after a failed check, has changed the player's files. */
   | { readonly type: 'undone' }
+  /** The player has asked for the mission to start again. */
+  | { readonly type: 'reset' }
+  /** The files that the player has written during this mission, which a reset may destroy. */
+  | { readonly type: 'written'; readonly paths: readonly string[] }
   | ({ readonly type: 'treasure' } & Treasure)
   /** The player has just gone past the last mission. */
   | { readonly type: 'finished' }
@@ -80,4 +84,4 @@ export interface GameEvents {
 }
 
 /** What a button can run. */
-export type ButtonCommand = 'check' | 'hint' | 'reset' | 'goal' | 'skip' | `goto ${number}`;
+export type ButtonCommand = 'check' | 'hint' | 'reset' | 'undo' | 'goal' | 'skip' | `goto ${number}`;

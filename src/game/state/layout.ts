@@ -18,6 +18,7 @@ export const Place = {
   SBIN: `${ROOT}/.sbin`,
   /** Text on its way between the shell and the orchestrator. */
   EXCHANGE: '/run/gsh',
+  FACTS: '/run/gsh/facts',
   RESERVE: '/run/gsh/reserve',
 } as const;
 
@@ -38,6 +39,12 @@ export function missionPath(pathInPack: string): string {
 
 export function isWithin(directory: string, path: string): boolean {
   return path === directory || path.startsWith(`${directory}/`);
+}
+
+/** A path as the player would type it in `cwd`. */
+export function shownFrom(cwd: string, path: string): string {
+  if (path !== cwd && isWithin(cwd, path)) return path.slice(cwd.length + 1);
+  return isWithin(Place.HOME, path) ? `~${path.slice(Place.HOME.length)}` : path;
 }
 
 /** Undefined for a path outside the pack. */

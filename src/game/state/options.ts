@@ -28,6 +28,10 @@ export interface GameOptions {
   readonly password?: string | PasswordHash;
   /** Whether `gsh skip` and `gsh goto` work without the password. */
   readonly freeSkipping?: boolean;
+  /** Whether `gsh skip` alone does, for a player who has no teacher to ask. */
+  readonly postponing?: boolean;
+  /** Whether a long text of the game's or of a mission's goes through the pager. By default, true. */
+  readonly paging?: boolean;
   /** By default, true. */
   readonly hints?: boolean;
   /** Whether a line that went wrong gets advice. By default, true. */

@@ -38,6 +38,8 @@ const Progress = z.object({
   finished: z.boolean(),
   missions: z.array(MissionRecord),
   treasures: z.array(z.object({ mission: z.string(), message: z.string() })),
+  /** The files that the player has written during the current mission. */
+  written: z.optional(z.array(z.string())),
   cwd: z.optional(z.string()),
 });
 export type Progress = z.infer<typeof Progress>;

@@ -6,6 +6,7 @@ const MESSAGES = defineTexts('gsh', {
 
 You play by typing commands, and pressing Enter after each.
 
+  ls          shows what is around you
   gsh goal    shows your mission
   gsh check   tells whether you have done it
   gsh help    lists the other commands`,
@@ -33,6 +34,26 @@ You play by typing commands, and pressing Enter after each.
   noSuchMission: 'There is no mission {number}: they go from 1 to {total}.',
   noScript: 'Mission {number} has no {file}.',
   listCut: 'The list of missions is cut short by an error. {problem}',
+  leftForLater: plural('You left mission {numbers} for later.', 'You left these missions for later: {numbers}.'),
+  writingKept: plural(
+    'The reset took a file that you wrote. A copy is kept: {path}',
+    'The reset took {count} files that you wrote. Copies are kept in {path}',
+  ),
+  // Translators: {line} is a command line. The next five say what taking it back did to some files.
+  undone: 'Undone: {line}',
+  undoRemoved: 'Brought back: {names}',
+  undoMoved: 'Moved back: {names}',
+  undoRewritten: 'Contents as before: {names}',
+  undoRetouched: 'Permissions and dates as before: {names}',
+  undoMade: 'Taken away: {names}',
+  andMore: plural('{names} and {count} more', '{names} and {count} more'),
+  undoIsNotReal: 'Only this game can do that. A real shell has no undo: there, what is removed or overwritten is gone.',
+  undoNothing:
+    'There is nothing to undo: no command has changed your files since the mission was laid out, or the game was opened.',
+  undoTooLarge:
+    "Undo cannot help: that command changed more than {limit} MiB, which is all that it can keep. 'gsh reset' lays the mission out again.",
+  undoForgotten: "Undo goes no further back. 'gsh reset' lays the mission out again.",
+  undoOff: 'Undo is turned off in this game.',
   hintOffer: "Stuck? Type 'gsh hint'.",
   hintNumber: 'Hint {number} of {total}',
   noHints: 'This mission has no hints.',
@@ -88,6 +109,8 @@ gsh check
   Tells whether you have done it. If not, it says why, and may set the mission up afresh.
 gsh hint
   Shows the next hint.
+gsh undo
+  Takes back the last command that changed your files.
 gsh reset
   Starts the mission again.
 gsh index

@@ -29,3 +29,8 @@ export function padCells(text: string, width: number): string {
 export function expandTabs(line: string): string {
   return line.split('\t').reduce((done, next) => done + ' '.repeat(TAB_STOP - (cellWidth(done) % TAB_STOP)) + next);
 }
+
+/** A name must not be able to drive a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?');
+}

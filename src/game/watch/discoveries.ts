@@ -9,10 +9,13 @@ import { permits, ROOT } from '../../kernel/fs/permissions.ts';
 import { resolve } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { PLAYER } from '../../system/user.ts';
-import { belongsToMission, sightingBy } from './sightings.ts';
+import { pathOf } from '../line/changes.ts';
+import { belongsToMission } from '../line/missions-own.ts';
+import { sightingBy } from './sightings.ts';
 
 /** Beyond this, only the way to the player is charted. The largest mazes have about a thousand rooms. */
 const MOST_ROOMS = 5000;
+const MOST_MADE = 200;
 
 export interface Room {
   readonly id: string;
@@ -51,7 +54,11 @@ function lineage(directory: Directory): Directory[] {
 export class Discoveries {
   private readonly known = new WeakSet<Inode>();
   private readonly visited = new WeakSet<Inode>();
-  private here: Directory;
+  /** Whatever else has been listed or made. It is not on the map, and lasts for one visit. */
+  private readonly things = new WeakSet<Inode>();
+  /** The latest of them to be made, perhaps in a directory that is not known. */
+  private made: WeakRef<Inode>[] = [];
+  private standing: Directory | undefined;
 
   /** `onChange` may be called in the middle of a system call. */
   constructor(
@@ -59,14 +66,13 @@ export class Discoveries {
     private readonly homePath: string,
     private readonly onChange: () => void,
   ) {
-    this.here = this.home;
     kernel.events.on('listed', (pid, path) => this.noteListing(pid, path));
     kernel.events.on('named', (pid, directory, name) => {
       const process = kernel.table.get(pid);
       const inode = directory.find(name);
-      if (process && !belongsToMission(process) && (inode?.isDirectory() || inode?.isSymlink())) {
-        this.reveal(directory, [inode]);
-      }
+      if (!process || !inode || belongsToMission(process)) return;
+      if (inode.isDirectory() || inode.isSymlink()) this.reveal(directory, [inode]);
+      else this.noteMade(inode);
     });
     kernel.events.on('file', (inode) => this.known.has(inode) && onChange());
   }
@@ -74,9 +80,32 @@ export class Discoveries {
   /** The player's shell waits for a command in this directory. */
   standIn(directory: Directory): void {
     if (directory === this.here && this.visited.has(directory)) return;
-    this.here = directory;
+    this.standing = directory;
     this.visited.add(directory);
     this.reveal(directory, []);
+  }
+
+  noteMade(inode: Inode): void {
+    if (this.made.push(new WeakRef(inode)) > 2 * MOST_MADE) this.made = this.made.slice(-MOST_MADE);
+    this.things.add(inode);
+  }
+
+  hasSeen(inode: Inode): boolean {
+    return this.known.has(inode) || this.things.has(inode);
+  }
+
+  /** The paths of what the player has seen or made, under a name that `matches`. */
+  pathsOf(matches: (name: string) => boolean): string[] {
+    const links = this.made.flatMap((inode) => inode.deref()?.links ?? []);
+    const paths = links.filter(({ name }) => matches(name)).map(pathOf);
+    let rooms = 0;
+    this.walk((room) => {
+      if (!(room instanceof Directory)) return false;
+      for (const [name, inode] of room.list())
+        if (matches(name) && this.hasSeen(inode)) paths.push(pathOf({ directory: room, name }));
+      return ++rooms < MOST_ROOMS;
+    });
+    return [...new Set(paths)];
   }
 
   chart(): Chart {
@@ -125,6 +154,10 @@ export class Discoveries {
     this.onChange();
   }
 
+  private get here(): Directory {
+    return this.standing ?? this.home;
+  }
+
   private get home(): Directory {
     const home = this.find(this.homePath, true);
     return home instanceof Directory ? home : this.kernel.root;
@@ -151,7 +184,7 @@ export class Discoveries {
 
   /** Some entries of a directory, the directory itself, and the way to it from home. */
   private reveal(directory: Directory, entries: readonly Inode[]): void {
-    for (const inode of entries) if (inode.isDirectory() || inode.isSymlink()) this.known.add(inode);
+    for (const inode of entries) (inode.isDirectory() || inode.isSymlink() ? this.known : this.things).add(inode);
     const [fromThere, fromHome] = [lineage(directory), lineage(this.home)];
     const fork = fromThere.find((above) => fromHome.includes(above));
     for (const line of [fromThere, fromHome]) {

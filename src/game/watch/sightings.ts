@@ -15,11 +15,6 @@ const TREE_LEAVES_OUT = /^(-[^-]*[IPo]|--(prune|filelimit|gitignore))/;
 /** With only these, `find` prints every directory that it meets. */
 const FIND_PRINTS_ALL = /^( -(type d|print|maxdepth \d+))*$/;
 
-/** Missions' scripts and programs, and whatever they start, are told their directory. */
-export function belongsToMission(process: Process): boolean {
-  return process.command.environment.some((entry) => /^MISSION_DIR=./.test(entry));
-}
-
 export function sightingBy(process: Process): Sighting {
   if (!(process.descriptors.get(STDOUT) instanceof TerminalFile)) return 'nothing';
   const { name, argv } = process.command;

@@ -23,10 +23,12 @@ export type WatchEvent =
 
 type Tell = (event: WatchEvent) => void;
 
-export function watch(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {
-  watchMap(game, kernel, terminal, onlyNews(tell));
+/** Returns what the player has found of the world. */
+export function watch(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
+  const discoveries = watchMap(game, kernel, terminal, onlyNews(tell));
   watchJobs(game, kernel, terminal, onlyNews(tell));
   watchGoals(game, kernel, onlyNews(tell));
+  return discoveries;
 }
 
 function onlyNews(tell: Tell): Tell {
@@ -38,31 +40,30 @@ function onlyNews(tell: Tell): Tell {
 }
 
 /** Returns a function that has `task` run soon, once, however often it is called until then. */
-function gathered(task: () => void): () => void {
+export function gathered(task: () => void, milliseconds = GATHER_MILLISECONDS): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   return () => {
     timer ??= setTimeout(() => {
       timer = undefined;
       task();
-    }, GATHER_MILLISECONDS);
+    }, milliseconds);
   };
 }
 
-function watchMap(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {
+function watchMap(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
   const keepsake = new Keepsake(kernel.files(PLAYER), `${Place.CONFIG}/map.json`, Memories);
-  let discoveries: Discoveries | undefined;
   const redraw = gathered(() => {
-    if (!discoveries) return;
     keepsake.write(discoveries.memories());
     tell({ type: 'chart', chart: discoveries.chart() });
   });
+  const discoveries = new Discoveries(kernel, Place.HOME, redraw);
+  let hasRecalled = false;
   game.subscribe((event) => {
-    if (event.type === 'shell' && !discoveries) {
-      discoveries = new Discoveries(kernel, event.home, redraw);
-      discoveries.recall(keepsake.read() ?? { seen: [], visited: [] });
-    }
-    if (event.type === 'prompt' && terminal.leader) discoveries?.standIn(terminal.leader.cwd);
+    if (event.type === 'shell' && !hasRecalled) discoveries.recall(keepsake.read() ?? { seen: [], visited: [] });
+    hasRecalled ||= event.type === 'shell';
+    if (event.type === 'prompt' && terminal.leader) discoveries.standIn(terminal.leader.cwd);
   });
+  return discoveries;
 }
 
 function watchJobs(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): void {

@@ -3,7 +3,7 @@ import { say } from '../../base/words.ts';
 import type { Problem } from '../problem.ts';
 import type { Script } from './script.ts';
 
-const BUILTINS =
+export const BUILTINS =
   `. : [ alias bg bind break builtin caller cd command compgen complete compopt continue declare dirs disown
 echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile popd printf
 pushd pwd read readarray readonly return set shift shopt source suspend test times trap true type typeset ulimit umask

@@ -1,6 +1,8 @@
 /** The screen on which a game is played. The game runs for as long as this is rendered with the same `launch`. */
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import type { Launch } from '../../worker/protocol.ts';
+import { CoachNote } from '../coach/CoachNote.tsx';
+import { LineButtons } from '../coach/LineButtons.tsx';
 import { HelpDialog } from '../help/HelpDialog.tsx';
 import { Eyes } from '../jobs/Eyes.tsx';
 import { Celebration } from '../journey/Celebration.tsx';
@@ -67,10 +69,11 @@ export function GameScreen({ launch, status, notices, ways }: Props): ReactEleme
             <SessionNotices />
             {!covered && <DownloadNotices />}
             <Welcome />
-            <TerminalView>
+            <TerminalView tools={<LineButtons />}>
               <Eyes processes={eyes} />
               <Celebration />
             </TerminalView>
+            <CoachNote />
           </div>
           <Announcer />
         </main>

@@ -6,6 +6,8 @@ const PATHS = {
   close: 'M6 6l12 12M18 6 6 18',
   hint: 'M10 5a2 2 0 0 1 4 0M9 5h6l2 4H7zM8 9l1 9h6l1-9M7 21h10l-2-3H9zM12 12v3',
   reset: 'M5 12a7 7 0 1 0 2.2-5.1L4.5 9.5m0-5v5h5',
+  undo: 'M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3',
+  stop: 'M7 7h10v10H7z',
   goal: 'M6 21V4m0 1c4-2.5 7 2.5 12 0v8c-5 2.5-8-2.5-12 0',
   map: 'M9 4 3 6v14l6-2 6 2 6-2V4l-6 2zm0 0v14m6-12v14',
   jobs: 'M2 12h4l3-7 5 14 3-7h5',

@@ -1,10 +1,11 @@
 /** Buttons that type `gsh` commands for the player. */
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { press } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
 import { useLasting } from '../widgets/lasting.ts';
+import { ResetDialog } from './ResetDialog.tsx';
 import { goalTexts } from './texts.ts';
 
 /** Most commands are over sooner, and the buttons would blink at each. */
@@ -17,8 +18,11 @@ export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement
     BUSY_AFTER_MILLISECONDS,
   );
   const hasHints = useGame(({ hints }) => hints.left + hints.shown.length > 0);
+  const postponing = useGame(({ rules }) => rules.postponing);
+  const hasWritten = useGame(({ written }) => written.length > 0);
+  const [isAsking, ask] = useState(false);
   const commands = (['check', 'hint', 'reset', 'skip'] as const).filter(
-    (command) => (command !== 'hint' || hasHints) && (command !== 'skip' || skippable),
+    (command) => (command !== 'hint' || hasHints) && (command !== 'skip' || skippable || postponing),
   );
   return (
     <div className="goal-buttons">
@@ -29,12 +33,13 @@ export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement
           className={command === 'check' ? 'button button-main' : 'button'}
           aria-disabled={busy}
           title={busy ? texts.busy : texts.runs({ command })}
-          onClick={() => press(command)}
+          onClick={() => (command === 'reset' && hasWritten && !busy ? ask(true) : press(command))}
         >
           <Icon name={command} />
-          {texts[command]}
+          {command === 'skip' && !skippable ? texts.later : texts[command]}
         </button>
       ))}
+      {isAsking && <ResetDialog onClose={() => ask(false)} />}
     </div>
   );
 }

@@ -10,6 +10,11 @@ export const goalTexts = defineTexts('goal', {
   reset: 'Reset',
   // Translators: a short verb, on a button.
   skip: 'Skip',
+  // Translators: on a button that skips the mission. Two short words at most: it shares a phone's width with three others.
+  later: 'Come back later',
+  resetQuestion: 'Start the mission again?',
+  resetWarning: 'That may remove or change what you have written. The game keeps a copy, and says where.',
+  keepGoing: 'Keep going',
   runs: 'Runs gsh {command}',
   busy: 'A program has the terminal. Let it finish, or leave it, first.',
   hintNumber: 'Hint {number} of {total}',

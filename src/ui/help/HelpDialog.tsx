@@ -44,6 +44,7 @@ export function HelpDialog(): ReactElement {
     'gsh goal': texts.goal,
     'gsh check': texts.check,
     'gsh hint': texts.hint,
+    'gsh undo': texts.undo,
     'gsh reset': texts.reset,
     'gsh help': texts.more,
     'man ls': texts.manual,

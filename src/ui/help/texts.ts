@@ -10,6 +10,7 @@ export const helpTexts = defineTexts('help', {
   check: 'See whether you have reached it',
   hint: 'Get the next hint',
   reset: 'Start the mission again',
+  undo: 'Take back the last change to your files',
   more: 'List the game’s other commands',
   manual: 'Read a command’s manual; `q` leaves it',
   complete: 'Complete a name',

@@ -5,6 +5,7 @@ import { Seascape } from '../art/Seascape.tsx';
 import { useTexts } from '../language/texts.ts';
 import { useGame } from '../session/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
+import { LeftForLater } from './LeftForLater.tsx';
 import { countPassed } from './chapters.ts';
 import { writeNotebook } from './notes.ts';
 import { journeyTexts } from './texts.ts';
@@ -36,6 +37,7 @@ export function SummaryDialog(): ReactElement {
       </dl>
       <p>{texts.farewell}</p>
       {passed < missions.length && <p className="notice">{texts.leftBehind({ count: missions.length - passed })}</p>}
+      <LeftForLater />
       <div className="row">
         {(['notebook', 'journey'] as const).map((name) => (
           <button key={name} type="button" className="button" onClick={() => openDialog(name)}>

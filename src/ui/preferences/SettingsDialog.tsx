@@ -4,13 +4,20 @@ import { Icon } from '../art/Icon.tsx';
 import { LanguageSelect } from '../language/LanguageField.tsx';
 import { useTexts } from '../language/texts.ts';
 import { send } from '../session/session.ts';
+import { useGame } from '../session/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { IconButton } from '../widgets/IconButton.tsx';
 import { changeFontSize, prefer, THEMES, usePreferences } from './store.ts';
 import { preferenceTexts } from './texts.ts';
 import './settings.css';
 
-function Switch({ name, note }: { name: 'screenReader' | 'reducedMotion' | 'keyBar'; note?: string }): ReactElement {
+function Switch({
+  name,
+  note,
+}: {
+  name: 'screenReader' | 'reducedMotion' | 'keyBar' | 'coach';
+  note?: string;
+}): ReactElement {
   const texts = useTexts(preferenceTexts);
   const on = usePreferences((state) => state[name]);
   return (
@@ -30,6 +37,7 @@ function restartShell(): void {
 
 export function SettingsDialog(): ReactElement {
   const texts = useTexts(preferenceTexts);
+  const hasCoach = useGame(({ rules }) => rules.coach);
   const { theme, fontSize } = usePreferences();
   return (
     <Dialog title={texts.title} onClose={closeDialog}>
@@ -57,6 +65,7 @@ export function SettingsDialog(): ReactElement {
           <IconButton icon="plus" label={texts.larger} onClick={() => changeFontSize(1)} />
         </div>
       </div>
+      {hasCoach && <Switch name="coach" note={texts.coachNote} />}
       <Switch name="screenReader" note={texts.screenReaderNote} />
       <Switch name="reducedMotion" />
       <Switch name="keyBar" />

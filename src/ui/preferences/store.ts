@@ -21,6 +21,7 @@ interface Preferences {
   readonly screenReader: boolean;
   readonly reducedMotion: boolean;
   readonly keyBar: boolean;
+  readonly coach: boolean;
 }
 
 function readStored(): Partial<Record<keyof Preferences, unknown>> {
@@ -33,7 +34,7 @@ function readStored(): Partial<Record<keyof Preferences, unknown>> {
 }
 
 function load(): Preferences {
-  const { language, theme, fontSize, screenReader, reducedMotion, keyBar } = readStored();
+  const { language, theme, fontSize, screenReader, reducedMotion, keyBar, coach } = readStored();
   const usualSize = NARROW_FONT_SIZES.find(({ widest }) => innerWidth <= widest)?.size ?? FONT_SIZE.usual;
   return {
     language: LANGUAGES.find((known) => known === language),
@@ -41,6 +42,7 @@ function load(): Preferences {
     fontSize: typeof fontSize === 'number' ? withinFontSizes(fontSize) : usualSize,
     screenReader: screenReader === true,
     reducedMotion: reducedMotion === true,
+    coach: coach !== false,
     keyBar: typeof keyBar === 'boolean' ? keyBar : matchMedia('(pointer: coarse)').matches,
   };
 }

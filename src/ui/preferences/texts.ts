@@ -14,6 +14,8 @@ export const preferenceTexts = defineTexts('settings', {
   larger: 'Larger',
   screenReader: 'Screen-reader mode',
   screenReaderNote: 'Reads the terminal aloud, without frames or drawings.',
+  coach: 'Advice',
+  coachNote: 'Explains a command that went wrong, and how to leave a program.',
   reducedMotion: 'Reduce motion',
   keyBar: 'Extra keys under the terminal',
   restartShell: 'Restart the shell',

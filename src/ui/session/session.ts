@@ -21,9 +21,10 @@ export function send(request: Request): void {
   running?.connection?.send(request);
 }
 
-/** Runs a `gsh` command as if it had been typed. The game refuses unless the shell is at its prompt. */
+/** Runs a `gsh` command as if it had been typed. The game refuses unless the shell is at its prompt, and the page says why. */
 export function press(command: ButtonCommand): void {
   send({ type: 'press', command });
+  if (!useGame.getState().atPrompt) useGame.setState({ isRefusing: true });
   offerFocus();
 }
 
@@ -31,6 +32,8 @@ export function press(command: ButtonCommand): void {
 export async function startGame(launch: Launch): Promise<void> {
   stopGame();
   const game: NonNullable<typeof running> = (running = { launch });
+  const { undo, coach, postponing = false } = launch.options;
+  useGame.setState({ rules: { undo: undo !== false, coach: coach !== false, postponing } });
   await emulatorOpened;
   if (running !== game) return;
 
@@ -50,9 +53,13 @@ export async function startGame(launch: Launch): Promise<void> {
   const languages = [launch.identity.language, ...navigator.languages];
   connection.send({
     type: 'start',
-    launch: { ...launch, options: { languages, plain: usePreferences.getState().screenReader, ...launch.options } },
+    launch: {
+      ...launch,
+      options: { languages, paging: false, plain: usePreferences.getState().screenReader, ...launch.options },
+    },
     size: { rows: emulator.rows, columns: emulator.cols },
   });
+  connection.send({ type: 'coach', on: usePreferences.getState().coach });
 }
 
 export function stopGame(): void {
@@ -84,6 +91,7 @@ keyboard.on('keys', (keys) => {
   else if (keys === '\r') resumeGame();
 });
 emulator.onResize(({ rows, cols }) => send({ type: 'resize', size: { rows, columns: cols } }));
-usePreferences.subscribe(({ screenReader }, before) => {
+usePreferences.subscribe(({ screenReader, coach }, before) => {
+  if (coach !== before.coach) send({ type: 'coach', on: coach });
   if (screenReader !== before.screenReader) send({ type: 'plain', plain: screenReader });
 });

@@ -1,5 +1,6 @@
 /** What the page knows of the game. It changes only by the worker's reports: see reports.ts. */
 import { create } from 'zustand';
+import type { Remark } from '../../game/coach/events.ts';
 import type { MissionSummary, Treasure } from '../../game/state/events.ts';
 import type { Chart } from '../../game/watch/discoveries.ts';
 import type { EyesProcess, Jobs } from '../../game/watch/jobs.ts';
@@ -18,6 +19,15 @@ export interface GameState {
   readonly atPrompt: boolean;
   /** The player has entered a command since the page was opened. */
   readonly hasPlayed: boolean;
+
+  /** What the lesson allows. */
+  readonly rules: { readonly undo: boolean; readonly coach: boolean; readonly postponing: boolean };
+  readonly advice: Remark | undefined;
+  readonly trap: Remark | undefined;
+  /** A button was pressed while the shell was away from its prompt. */
+  readonly isRefusing: boolean;
+  /** The files that the player has written during this mission. */
+  readonly written: readonly string[];
 
   readonly missions: readonly MissionSummary[];
   readonly current: number;
@@ -49,6 +59,11 @@ export const BEFORE_THE_GAME: GameState = {
   stuck: false,
   atPrompt: false,
   hasPlayed: false,
+  rules: { undo: true, coach: true, postponing: false },
+  advice: undefined,
+  trap: undefined,
+  isRefusing: false,
+  written: [],
   missions: [],
   current: 0,
   treasures: [],

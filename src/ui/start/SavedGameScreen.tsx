@@ -32,8 +32,15 @@ function launchOf(
   { identity: { list, language, player }, email, unstored }: Choice,
   archive: Uint8Array | undefined,
 ): Launch {
+  // A player who came by no teacher's link has nobody to ask for the password.
+  const postponing = Object.values(list).every((setting) => setting === undefined);
   const passport = player ? { name: player, email: email || undefined } : undefined;
-  return { options: { ...optionsOfList(list), passport }, identity: { list, language, player }, unstored, archive };
+  return {
+    options: { ...optionsOfList(list), passport, postponing },
+    identity: { list, language, player },
+    unstored,
+    archive,
+  };
 }
 
 const forgetSaving = (): void => useSaving.setState({}, true);

@@ -1,4 +1,4 @@
-/** The terminal inside its battlements. `children` float over it. */
+/** The terminal inside its battlements. `tools` stand on the wall, and `children` float over it. */
 import { Terminal } from '@xterm/xterm';
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { useDialog } from '../app/dialogs.ts';
@@ -18,7 +18,7 @@ function sendControlW(): void {
   emulator.focus();
 }
 
-export function TerminalView({ children }: { children: ReactNode }): ReactElement {
+export function TerminalView({ tools, children }: { tools: ReactNode; children: ReactNode }): ReactElement {
   const texts = useTexts(terminalTexts);
   const holder = useRef<HTMLDivElement>(null);
   const path = useGame((state) => state.chart?.path);
@@ -52,6 +52,7 @@ export function TerminalView({ children }: { children: ReactNode }): ReactElemen
         <p className="battlements-note" id="terminal-way-out">
           {texts.wayOut}
         </p>
+        {tools}
         <button type="button" className="control-w" title={texts.controlW} onClick={sendControlW}>
           Ctrl-W
         </button>

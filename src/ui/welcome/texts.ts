@@ -7,7 +7,7 @@ export const welcomeTexts = defineTexts('welcome', {
   building: 'The keep is growing its rooms…',
   title: 'Welcome ashore',
   about: 'This game teaches the Unix shell. The terminal is real, and nothing you type can harm your computer.',
-  firstStep: 'Type `gsh goal` and press Enter.',
+  firstStep: 'Type `ls` and press Enter.',
   dismiss: 'Close the welcome',
   failed: 'The game could not go on',
   advice: {

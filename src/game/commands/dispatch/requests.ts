@@ -37,9 +37,10 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
     ['swap', (call, args) => prompter.swap(call, args)],
     [
       'prompt',
-      function* (call, [started]) {
+      function* (call, [started, status]) {
         const { engine } = call;
         prompter.leave();
+        call.observer.end(Number(status));
         yield* recover(call, switchboard());
         if (!started && !call.inSubshell) {
           engine.shell.started = true;
@@ -54,13 +55,23 @@ export function shellRequests(prompter: Prompter, switchboard: () => Switchboard
         if (!call.inSubshell) engine.progress.cwd = call.program.cwd;
         if (!call.inSubshell) engine.setStarting(false);
         engine.repair();
+        call.observer.begin(call.shellPid);
         prompter.expect(call.shellPid);
         return 0;
       },
     ],
     [
       'busy',
-      function* () {
+      function* (call) {
+        call.observer.noteRunning();
+        prompter.leave();
+        return 0;
+      },
+    ],
+    [
+      'more',
+      function* (call) {
+        call.observer.noteUnfinished();
         prompter.leave();
         return 0;
       },

@@ -4,6 +4,7 @@
  */
 import type { ProgramContext } from '../../../kernel/native/context.ts';
 import type { Task } from '../../../kernel/native/program.ts';
+import type { Observer } from '../../line/observer.ts';
 import type { Engine } from '../../state/engine.ts';
 import { Agenda } from '../../shell/agenda.ts';
 import { Call, type Flow, type Hook, Step } from '../../shell/call.ts';
@@ -21,6 +22,7 @@ export class Switchboard {
 
   constructor(
     private readonly engine: Engine,
+    private readonly observer: Observer,
     private readonly requests: ReadonlyMap<string, Request>,
   ) {}
 
@@ -59,7 +61,7 @@ export class Switchboard {
   }
 
   private begin(program: ProgramContext, shellPid: number, name: string, args: readonly string[]): number {
-    const call = new Call(this.engine, this.agenda, ++this.lastId, shellPid, program);
+    const call = new Call(this.engine, this.agenda, this.observer, ++this.lastId, shellPid, program);
     const flow = this.requests.get(name)?.(call, args);
     if (flow) this.open.set(call.id, { call, flow });
     return call.id;

@@ -1,0 +1,14 @@
+import { say } from '../../../base/words.ts';
+import { parentPath } from '../../../packs/pack.ts';
+import { code, pointOut, spell } from '../advice.ts';
+import type { Rule } from '../scene.ts';
+
+/** When nothing more can be told, or may be. */
+export const noSuchName: Rule = ({ command, missing, room }) => {
+  if (!missing || command?.isTested) return undefined;
+  const cause = say('There is no {name} here.', { name: code(missing.value) });
+  const above = parentPath(missing.value.replace(/\/$/, ''));
+  if (above && room.isDirectory(above))
+    return pointOut(cause, say('{command} shows the names there.', { command: code(`ls ${spell(above)}`) }));
+  return pointOut(cause, say('`ls` shows the names here, and anything further off needs its path.'));
+};
