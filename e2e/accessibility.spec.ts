@@ -10,7 +10,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    await context.route('**/files/missions-*', (route) => held.then(() => route.abort()), { times: 1 });
+    await context.route('**/files/missions-*', (route) => held.then(() => route.fulfill({ status: 404 })), {
+      times: 1,
+    });
     await page.goto(SITES.sampler.path);
     await expect(page.getByRole('progressbar')).toBeVisible();
     await expectAccessible(page, 'loading');

@@ -17,7 +17,10 @@ export const test = base.extend<{ engine: Engine; web: Browser; player: Player }
       info.annotations.push({ type: engine, description: web.version });
       await web.setViewport({ width: 1280, height: 800 });
       await use(web);
-      if (info.status !== info.expectedStatus) await writeFile(info.outputPath('failure.png'), await web.screenshot());
+      // WebKit never paints the empty page that it starts on.
+      const hasPicture =
+        info.status !== info.expectedStatus && (await web.evaluate(() => location.protocol)) !== 'about:';
+      if (hasPicture) await writeFile(info.outputPath('failure.png'), await web.screenshot());
     } finally {
       await web.close();
     }

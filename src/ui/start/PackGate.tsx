@@ -21,6 +21,15 @@ async function readFile(file: File): Promise<Uint8Array | PackFault> {
   return file.size > PACK_LIMITS.bytes ? 'too large' : new Uint8Array(await file.arrayBuffer());
 }
 
+/** Safari 16 has no `URL.canParse`. */
+function hostOf(url = ''): string {
+  try {
+    return new URL(url).host;
+  } catch {
+    return '';
+  }
+}
+
 export function PackGate({ pack, inLink, children }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const [state, setState] = useState<Uint8Array | PackFault | 'busy' | 'wanted'>(inLink ?? 'busy');
@@ -51,7 +60,7 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
   };
   const onFile = (file: File | undefined): void => file && void accept(readFile(file));
   const { name, url } = pack;
-  const host = url && URL.canParse(url) ? new URL(url).host : '';
+  const host = hostOf(url);
   return (
     <Splash>
       <div className="card start">
