@@ -26,6 +26,7 @@ const LAYERS = [
   ['saves', 'reports'],
   'offline',
   'worker',
+  'scorm',
   ['ui', 'cli'],
 ].map((level) => [level].flat().map((folder) => (folder.endsWith('.ts') ? `./src/${folder}` : `./src/${folder}/**`)));
 

@@ -31,6 +31,7 @@ const RIDDLE = {
 
 async function dropPack(page: Page, siteUrl: string, file: ReturnType<typeof zipOf>) {
   await page.goto(`${siteUrl}#teach`);
+  await page.getByLabel('Students give their name').uncheck();
   await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(file);
   await expect(page.getByText('lesson.zip (missions:')).toBeVisible();
 }
@@ -90,7 +91,7 @@ test('from a link with three reordered missions to the results of two students',
   await page.goto(`${site.url}#class`);
   const edited = { ...second, buffer: Buffer.from(String(second.buffer).replace('=1+1', 'Copycat')) };
   await page
-    .locator('input[type=file]')
+    .locator('input[type=file][multiple]')
     .setInputFiles([first, second, edited, { ...first, name: 'essay.pdf', buffer: Buffer.from('%PDF') }]);
   await expect(page.getByRole('alert')).toHaveText('essay.pdf: not a report of Shellkeep');
   await expect(page.getByRole('rowheader')).toHaveText([
@@ -107,13 +108,13 @@ test('from a link with three reordered missions to the results of two students',
     '» 0',
     '… 0',
   ]);
-  await expect(page.locator('.stuck-chart li').nth(1)).toContainText('3 stuck');
+  await expect(page.locator('.stuck-chart li').nth(1)).not.toContainText('stuck');
   await expectAccessibleInBothThemes(page, test.info().title);
   const csv = String((await downloaded(page, () => page.getByRole('button', { name: 'Export CSV' }).click())).buffer);
   expect(csv).toMatch(
     /^\ufeff"student",.*"1\. Step 4: status".*\r\n"'=1\+1",.*\r\n.*\r\n"Zoé",,,1,2,1,\d+,"passed",2,1,/,
   );
-  await page.getByRole('button', { name: 'Zoé' }).click();
+  await page.getByRole('button', { name: 'Zoé', exact: true }).click();
   await expect(page.getByRole('dialog').locator('li strong')).toHaveText([
     'Started',
     'Failed check',
@@ -183,7 +184,7 @@ test('a dropped pack is checked, mixed with ours, played offline, and handed in'
   const report = await downloaded(student.page, () => student.run('gsh report'));
 
   await page.getByRole('link', { name: 'Class results' }).click();
-  await page.locator('input[type=file]').setInputFiles(report);
+  await page.locator('input[type=file][multiple]').setInputFiles(report);
   await expect(page.getByRole('row').last()).toContainText('2/2');
 });
 
@@ -235,6 +236,7 @@ test('a folder is taken too, and an archive that leaves the pack is refused', as
     await writeFile(info.outputPath('folder', path), text);
   }
   await page.goto('#teach');
+  await page.getByLabel('Students give their name').uncheck();
   await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(zipOf({ ...RIDDLE, '../../escape': '' }));
   await expect(page.getByRole('alert')).toContainText('escape leads out of the pack');
   await page.locator('input[webkitdirectory]').setInputFiles(info.outputPath('folder'));

@@ -9,6 +9,7 @@ import { link } from './commands/link.ts';
 import { lint } from './commands/lint.ts';
 import { newMission } from './commands/new.ts';
 import { play } from './commands/play.ts';
+import { scorm } from './commands/scorm.ts';
 import { serve } from './commands/serve.ts';
 import { sh } from './commands/sh.ts';
 import { site } from './commands/site.ts';
@@ -21,7 +22,7 @@ const BAD_INPUT = 2;
 const program = new Command('shellkeep')
   .description('A game that teaches the Unix shell, on real GNU bash')
   .version(VERSION);
-for (const command of [play, sh, test, lint, newMission, link, grade, site, serve]) program.addCommand(command);
+for (const command of [play, sh, test, lint, newMission, link, scorm, grade, site, serve]) program.addCommand(command);
 // Commander's own status for a wrong argument is 1, which here says that tests or checks have failed.
 for (const command of [program, ...program.commands])
   command.exitOverride(({ exitCode }) => process.exit(exitCode && BAD_INPUT));

@@ -11,26 +11,35 @@ export interface Connection {
   close(): void;
 }
 
-function connectOutput(stream: NodeJS.WriteStream): HostOutput {
+interface Machine extends Pick<Kernel, 'createTerminal'> {
+  overhear?(output: Uint8Array): void;
+}
+
+function connectOutput(stream: NodeJS.WriteStream, machine: Machine): HostOutput {
   const output: HostOutput = new HostOutput((bytes) => {
+    machine.overhear?.(bytes);
     if (!stream.write(bytes)) output.pause();
   });
   stream.on('drain', () => output.resume()).on('error', () => output.breakOff());
   return output;
 }
 
-function connectPipes(): Connection {
+function connectPipes(machine: Machine): Connection {
   const { stdin, stdout, stderr } = process;
   const input = new HostInput(() => stdin.resume());
   stdin.on('data', (bytes: Buffer) => {
     if (!input.push(new Uint8Array(bytes))) stdin.pause();
   });
   stdin.on('end', () => input.end()).on('error', () => input.end());
-  const output = connectOutput(stdout);
-  return { stdio: [input, output, connectOutput(stderr)], drained: output.closed, close: () => stdin.destroy() };
+  const output = connectOutput(stdout, machine);
+  return {
+    stdio: [input, output, connectOutput(stderr, machine)],
+    drained: output.closed,
+    close: () => stdin.destroy(),
+  };
 }
 
-function connectTerminal(machine: Pick<Kernel, 'createTerminal'>): Connection {
+function connectTerminal(machine: Machine): Connection {
   const { stdin, stdout } = process;
   const size = (): { rows: number; columns: number } => ({ rows: stdout.rows || 24, columns: stdout.columns || 80 });
   const terminal = machine.createTerminal(size(), (bytes) => {
@@ -57,10 +66,10 @@ function connectTerminal(machine: Pick<Kernel, 'createTerminal'>): Connection {
 }
 
 /** The machine gets a terminal only if all three streams are one: otherwise they must stay apart. */
-export function connect(machine: Pick<Kernel, 'createTerminal'>): Connection {
+export function connect(machine: Machine): Connection {
   return process.stdin.isTTY && process.stdout.isTTY && process.stderr.isTTY
     ? connectTerminal(machine)
-    : connectPipes();
+    : connectPipes(machine);
 }
 
 /** Passes on the signals that would otherwise end this process without a word to the machine. */

@@ -14,7 +14,9 @@ import { hookPath, reportFault } from './missions/hooks.ts';
 import { installGame } from './install.ts';
 import { Place } from './state/layout.ts';
 import { aimAt, cancel } from './missions/life-cycle.ts';
-import type { GameOptions } from './state/options.ts';
+import { carryOver, leavePassedMission } from './state/going-on.ts';
+import type { GameOptions, Passport } from './state/options.ts';
+import { correctPassport } from './state/passport.ts';
 import { makeReport, type ReportFile } from './state/report.ts';
 import type { Hook } from './shell/call.ts';
 import { Lib } from './shell/glue.ts';
@@ -92,6 +94,11 @@ export class Game implements GameEvents {
     return () => void this.engine.listeners.delete(listener);
   }
 
+  /** For a front without a terminal: what the game writes, so that it hears why a check fails. */
+  overhear(output: Uint8Array): void {
+    this.engine.overheard.hear(output);
+  }
+
   /** As the kernel's, except that the game hears why a check fails. */
   createTerminal(size: WindowSize, output: (bytes: Uint8Array) => void): Terminal {
     return this.kernel.createTerminal(size, (bytes) => {
@@ -138,6 +145,10 @@ export class Game implements GameEvents {
     this.engine.store();
   }
 
+  correctPassport(passport: Passport): void {
+    correctPassport(this.engine, passport);
+  }
+
   /** Ends every process. An interactive game goes on in a new shell. */
   restartShell(): void {
     for (const { pid, uid } of this.kernel.processes()) if (uid === PLAYER.uid) this.kernel.kill(pid, Signal.KILL);
@@ -159,7 +170,8 @@ export class Game implements GameEvents {
   async play(stdio: SpawnOptions['stdio'], options: PlayOptions = {}): Promise<number> {
     const { engine } = this;
     if (!engine.missions.length) engine.open();
-    engine.log.launch(engine.missions.map(({ id }) => id));
+    if (engine.log.launch(engine.missions.map(({ id }) => id))) leavePassedMission(engine);
+    if (engine.options.carried) carryOver(engine, engine.options.carried);
     engine.announceJourney();
     const interactive = stdio instanceof Terminal && options.command === undefined;
     this.terminal = interactive ? stdio : undefined;

@@ -7,17 +7,25 @@ import { decode, encode } from '../base/text.ts';
 import { digest } from '../base/digest.ts';
 import { decompress } from '../base/decompress.ts';
 import { defineTexts, textsOf } from '../base/words.ts';
+import { mendings } from './mending.ts';
 import { type Link, ListSettings } from './settings.ts';
 
-const VERSION = 1;
+const VERSION = 2;
+/** A link without any of these is written as version 1, which sites of the first release open too. */
+const SINCE_VERSION_2 = ['id', 'edition', 'coach', 'undo'] as const;
 const KEY = 'list=';
 const CHECK_LENGTH = 6;
 const LARGEST_SETTINGS = 1024 * 1024;
+/** Where the version may begin. It looks ahead, because a link may be followed by a second copy of itself. */
+const START = /(?:list[=:]?|#)(?=(\d{1,3}\.[\w.-]*))/gi;
+const MOST_STARTS = 8;
+/** What is left of a link that is past mending. */
+const REMAINS = /(?:^|[#&/?!])list=|#\W*(?:list|l(?:is?)?$|(?:i?s?t?=)?\d\.[\w-]{12})/i;
 
 export type LinkFault = 'cut' | 'newer' | 'invalid';
 
 export const linkFaults = defineTexts('links', {
-  cut: 'This link is incomplete. It was probably cut short on its way: copy all of it, or ask for it again.',
+  cut: 'This link is damaged or incomplete. It was cut short or changed on its way: copy all of it, or ask for it again.',
   newer: 'This link was made by a newer version of Shellkeep.',
   invalid: 'This link does not describe a list of missions.',
 } satisfies Record<LinkFault, string>);
@@ -42,18 +50,20 @@ function fromBase64Url(text: string): Uint8Array {
 /** Without its `#`. Equal settings give the same fragment. */
 export function writeFragment({ settings, archive }: Link): string {
   const packed = deflateSync(encode(JSON.stringify(ListSettings.parse(settings))), { level: 9 });
-  const body = [VERSION, ...[packed, ...(archive ? [archive] : [])].map(toBase64Url)].join('.');
+  const version = SINCE_VERSION_2.some((name) => settings[name] !== undefined) ? VERSION : 1;
+  const body = [version, ...[packed, ...(archive ? [archive] : [])].map(toBase64Url)].join('.');
   return `${KEY}${body}.${checkOf(body)}`;
 }
 
-/** Takes a whole link or its fragment. Undefined if it has no list. */
-export function readFragment(link: string): Link | undefined {
-  // Mail clients fold long lines, and readers copy the full stop after a link.
-  const [, text] = new RegExp(`(?:^|[#&/?])${KEY}([\\w.-]*)`).exec(link.replace(/\s|%20|%0[ad]/gi, '')) ?? [];
-  if (text === undefined) return undefined;
-  const parts = text.replace(/\.+$/, '').split('.');
-  if (/^\d+$/.test(parts[0] ?? '') && Number(parts[0]) > VERSION) throw new LinkError('newer');
-  if (parts.pop() !== checkOf(parts.join('.'))) throw new LinkError('cut');
+/** The parts before the check, if it matches. Whatever follows the check is the sentence that the link stood in. */
+function checkedParts(text: string): string[] | undefined {
+  const parts = text.split('.', 4);
+  return [2, 3]
+    .map((count) => parts.slice(0, count))
+    .find((body) => parts[body.length]?.toLowerCase().startsWith(checkOf(body.join('.'))));
+}
+
+function unpack(parts: readonly string[]): Link {
   try {
     const [packed = new Uint8Array(), archive] = parts.slice(1).map(fromBase64Url);
     const json = decompress('deflate', packed, LARGEST_SETTINGS);
@@ -64,4 +74,20 @@ export function readFragment(link: string): Link | undefined {
     // Whatever went wrong, the link is whole and still makes no sense.
   }
   throw new LinkError('invalid');
+}
+
+/** Takes a whole link or its fragment, as it has arrived. Undefined if it has no list. */
+export function readFragment(link: string): Link | undefined {
+  const readings = mendings(link);
+  for (const reading of readings) {
+    let starts = 0;
+    for (const [key, text = ''] of reading.matchAll(START)) {
+      if (++starts > MOST_STARTS) break;
+      const parts = checkedParts(text);
+      if ((parts || key !== '#') && Number.parseInt(text) > VERSION) throw new LinkError('newer');
+      if (parts) return unpack(parts);
+    }
+  }
+  if (readings.some((reading) => REMAINS.test(reading))) throw new LinkError('cut');
+  return undefined;
 }

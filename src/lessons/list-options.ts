@@ -1,23 +1,20 @@
-import type { ListSettings } from './settings.ts';
 import type { GameOptions } from '../game/state/options.ts';
+import { isLesson, lessonId } from './identity.ts';
+import type { ListSettings } from './settings.ts';
 
 /** How a game is set up by a teacher's link. */
-export function optionsOfList({
-  missions,
-  passport,
-  title,
-  password,
-  freeSkipping,
-  hints,
-  timeFactor,
-}: ListSettings): GameOptions {
+export function optionsOfList(list: ListSettings): GameOptions {
+  const { missions, passport, title, edition, password, freeSkipping, hints, coach, undo, timeFactor } = list;
   return {
     entries: missions,
     mode: passport ? 'passport' : 'anonymous',
+    lesson: isLesson(list) ? { id: lessonId(list), edition } : undefined,
     title,
     password,
     freeSkipping,
     hints,
+    coach,
+    undo,
     timeFactor,
   };
 }

@@ -13,24 +13,38 @@ export function fitsInLink(archive: Uint8Array): boolean {
   return archive.length <= LINK_LIMITS.inlinePackBytes;
 }
 
+const digests = new WeakMap<Uint8Array, string>();
+
+/** The builder makes its link again at each keystroke, and an archive can be large. */
+function digestOnce(archive: Uint8Array): string {
+  const sum = digests.get(archive) ?? digest(archive);
+  digests.set(archive, sum);
+  return sum;
+}
+
 /** What is as usual is left out, which keeps the link short. */
 export function makeLink(chosen: Omit<ListSettings, 'pack'>, shared?: SharedPack): Link {
-  const { title, missions, language, passport, password, freeSkipping, hints, timeFactor } = chosen;
+  const { id, edition, title, missions, language, passport, password, freeSkipping, timeFactor } = chosen;
+  const ifOff = (rule: boolean | undefined): false | undefined => (rule === false ? false : undefined);
   const settings: ListSettings = {
+    id,
+    edition,
     title: title?.trim() || undefined,
     missions: missions?.length ? missions : undefined,
     language: language || undefined,
     passport: passport || undefined,
     password,
     freeSkipping: freeSkipping || undefined,
-    hints: hints === false ? false : undefined,
+    hints: ifOff(chosen.hints),
+    coach: ifOff(chosen.coach),
+    undo: ifOff(chosen.undo),
     timeFactor: timeFactor === 1 ? undefined : timeFactor,
   };
   if (!shared) return { settings };
   const { name, archive, sharing, url } = shared;
   const pack = {
     name: name.slice(0, LINK_LIMITS.titleLength),
-    sha256: digest(archive),
+    sha256: digestOnce(archive),
     url: sharing === 'url' ? url : undefined,
   };
   return { settings: { ...settings, pack }, archive: sharing === 'link' ? archive : undefined };

@@ -11,11 +11,17 @@ export const LINK_LIMITS = {
   inlinePackBytes: 24 * 1024,
 } as const;
 
+export const LESSON_ID_DIGITS = 16;
+
 const text = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
 const sha256 = z.string().check(z.regex(/^[0-9a-f]{64}$/));
 const LONGEST_PATH = 4096;
 
 export const ListSettings = z.object({
+  /** Without this, the lesson is known by its title, missions and pack: see identity.ts. */
+  id: z.optional(z.string().check(z.regex(/^[0-9a-f]+$/), z.length(LESSON_ID_DIGITS))),
+  /** How many times those have been edited. */
+  edition: z.optional(z.int().check(z.gte(1))),
   title: z.optional(text(LINK_LIMITS.titleLength)),
   /** By identity, in the order of play. Without this, the pack's own list. */
   missions: z.optional(
@@ -34,6 +40,8 @@ export const ListSettings = z.object({
   ),
   freeSkipping: z.optional(z.boolean()),
   hints: z.optional(z.boolean()),
+  coach: z.optional(z.boolean()),
+  undo: z.optional(z.boolean()),
   timeFactor: z.optional(z.number().check(z.gte(1), z.lte(LINK_LIMITS.timeFactor))),
   /** The teacher's own pack, as an archive: in the link, at a URL, or handed out as a file. */
   pack: z.optional(

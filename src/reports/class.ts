@@ -1,86 +1,116 @@
-/** The reports of a class, side by side. */
-import { shortUid } from '../game/state/report-file.ts';
-import type { Student } from './results.ts';
+/** The reports of a class, side by side. Every report counts, and the order in which they come makes no difference. */
+import { groupBy } from '../base/group-by.ts';
+import { percentage } from '../base/percentage.ts';
+import type { Member } from './class-list.ts';
+import { type Column, describeMissions } from './difficulty.ts';
+import { type Lesson, lessonsOf } from './lessons.ts';
+import { type Answer, type Doubt, findPeople, type Person } from './people.ts';
+import { bestResults, type Student, totals } from './results.ts';
 
-export type Flag = 'edited' | 'shared game';
+export type Flag = 'edited' | 'shared game' | 'corrected' | 'not on the list';
 
-export interface Row extends Student {
-  /** Their name, or the start of their game's number. */
-  readonly label: string;
+export interface Mark {
+  readonly results: Student['results'];
+  readonly passed: number;
+  /** A mission that an edit has removed counts only for those who passed it. */
+  readonly total: number;
+  readonly percentage: number;
+  /** Of the latest report. */
+  readonly madeAt: number;
+}
+
+/** Its reports are those of the lessons that are shown. */
+export interface Row extends Person, Mark {
   readonly flags: readonly Flag[];
   /** The other students who handed in the same game. */
   readonly sharesWith: readonly string[];
-  /** How many older reports this one replaces. */
-  readonly replaces: number;
-}
-
-export interface Column {
-  readonly id: string;
-  readonly title: string;
-  readonly passed: number;
-  /** Students who began it, and have not passed it. */
-  readonly stuck: number;
-  readonly failedChecks: number;
-  readonly hints: number;
+  /** The names and addresses that the student has corrected. */
+  readonly formerly: readonly string[];
+  /** By lesson, for those that were handed in. */
+  readonly marks: ReadonlyMap<string, Mark>;
 }
 
 export interface ClassResults {
+  /** Of the whole term. */
+  readonly lessons: readonly Lesson[];
+  readonly shown: readonly Lesson[];
   readonly rows: readonly Row[];
   readonly missions: readonly Column[];
+  /** Those who are known, from the class list or from another lesson, and have handed in none of those shown. */
+  readonly absent: readonly Person[];
+  readonly doubts: readonly Doubt[];
+  readonly hasList: boolean;
+}
+
+export interface ClassOptions {
+  readonly members?: readonly Member[];
+  readonly answers?: readonly Answer[];
+  /** Its id. By default, the whole term. */
+  readonly lesson?: string;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true });
 
-const labelOf = ({ name, report }: Student): string => name || `#${shortUid(report)}`;
-
-/** One student may type their name in more ways than one. Namesakes are told apart by their address. */
-function identityOf({ name, email, report }: Student): string {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().split(/\s+/).sort().join(' ');
-  return name ? `${plain}\n${email.toLowerCase()}` : report.uid;
+export function withAddress({ name, email }: { readonly name: string; readonly email?: string }): string {
+  return email ? `${name} <${email}>` : name;
 }
 
-function groupBy(students: readonly Student[], key: (student: Student) => string): Map<string, Student[]> {
-  const groups = new Map<string, Student[]>();
-  for (const student of students) {
-    const group = groups.get(key(student)) ?? [];
-    groups.set(key(student), group);
-    group.push(student);
-  }
-  return groups;
+/** From the oldest to the newest, each once. */
+function inOrder(students: readonly Student[]): Student[] {
+  const keyOf = ({ name, email, report, timeline }: Student): string =>
+    JSON.stringify([report.uid, name, email, report.title, report.edited, timeline.at(-1)?.sum, report.madeAt]);
+  return [...new Map(students.map((student) => [keyOf(student), student]))]
+    .sort(([aKey, a], [bKey, b]) => a.report.madeAt - b.report.madeAt || (aKey < bKey ? -1 : 1))
+    .map(([, student]) => student);
 }
 
-function describeMission(id: string, title: string, rows: readonly Row[]): Column {
-  const column = { id, title, passed: 0, stuck: 0, failedChecks: 0, hints: 0 };
-  for (const { status, attempts, hints } of rows.flatMap(({ results }) => results.get(id) ?? [])) {
-    if (status === 'passed') column.passed++;
-    else if (status !== 'cancelled') column.stuck++;
-    column.failedChecks += attempts - Number(status === 'passed');
-    column.hints += hints;
-  }
-  return column;
+function markOf(reports: readonly Student[], lessons: readonly Lesson[]): Mark {
+  const results = bestResults(reports);
+  const { passed } = totals({ results });
+  const due = new Set(lessons.flatMap(({ missions }) => missions));
+  const total = passed + [...due].filter((id) => results.get(id)?.status !== 'passed').length;
+  return { results, passed, total, percentage: percentage(passed, total), madeAt: reports.at(-1)?.report.madeAt ?? 0 };
 }
 
-export function gatherClass(students: readonly Student[]): ClassResults {
-  const byGame = groupBy(students, ({ report }) => report.uid);
-  const rows = [...groupBy(students, identityOf)].map(([identity, reports]): Row => {
-    const latest = reports.reduce((best, other) => (other.report.madeAt > best.report.madeAt ? other : best));
-    const others = (byGame.get(latest.report.uid) ?? []).filter((other) => identityOf(other) !== identity);
-    const flags: Flag[] = [
-      ...(latest.report.edited ? ['edited' as const] : []),
-      ...(others.length ? ['shared game' as const] : []),
+export function gatherClass(
+  students: readonly Student[],
+  { members = [], answers = [], lesson }: ClassOptions = {},
+): ClassResults {
+  const ordered = inOrder(students);
+  const lessons = lessonsOf(ordered);
+  const shown = lessons.filter(({ id }) => lesson === undefined || id === lesson);
+  const lessonOf = new Map(shown.flatMap((one) => one.reports.map((student) => [student, one])));
+  const { people, doubts } = findPeople(ordered, members, answers);
+  people.sort((a, b) => collator.compare(a.label, b.label));
+  const games = people.flatMap((person) => person.reports.map(({ report }) => ({ person, uid: report.uid })));
+  const players = groupBy(games, ({ uid }) => uid);
+
+  const rowOf = (person: Person): Row => {
+    const reports = person.reports.filter((student) => lessonOf.has(student));
+    const others = reports
+      .flatMap(({ report }) => players.get(report.uid) ?? [])
+      .filter((one) => one.person !== person);
+    const formerly = reports.flatMap(({ report }) => report.corrections ?? []).map(withAddress);
+    const raised: [Flag, boolean][] = [
+      ['edited', reports.some(({ report }) => report.edited)],
+      ['shared game', others.length > 0],
+      ['corrected', formerly.length > 0],
+      ['not on the list', members.length > 0 && !person.member],
     ];
-    const older = new Set(reports.map(({ report }) => report.madeAt));
+    const byLesson = [...groupBy(reports, (student) => lessonOf.get(student))];
     return {
-      ...latest,
-      label: labelOf(latest),
-      flags,
-      sharesWith: [...new Set(others.map(labelOf))],
-      replaces: older.size - 1,
+      ...person,
+      ...markOf(reports, shown),
+      reports,
+      flags: raised.flatMap(([flag, isRaised]) => (isRaised ? flag : [])),
+      sharesWith: [...new Set(others.map((one) => one.person.label))],
+      formerly: [...new Set(formerly)],
+      marks: new Map(byLesson.flatMap(([one, own]) => (one ? [[one.id, markOf(own, [one])]] : []))),
     };
-  });
-  rows.sort((a, b) => collator.compare(a.label, b.label));
-  const titles = new Map<string, string>();
-  for (const { report } of rows)
-    for (const { id, title } of report.missions) if (!titles.has(id)) titles.set(id, title);
-  return { rows, missions: [...titles].map(([id, title]) => describeMission(id, title, rows)) };
+  };
+  const all = people.map(rowOf);
+  const rows = all.filter(({ reports }) => reports.length);
+  const absent = all.filter(({ reports, member, name }) => !reports.length && (members.length ? member : name));
+  const missions = describeMissions(new Map(shown.flatMap(({ titles }) => [...titles])), rows);
+  return { lessons, shown, rows, missions, absent, doubts, hasList: members.length > 0 };
 }

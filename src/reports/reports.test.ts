@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { type Action, Log } from '../game/state/log.ts';
 import { decode, encode } from '../base/text.ts';
 import { gatherClass } from './class.ts';
-import { separatorFor, toCsv } from './csv.ts';
+import { dayOf, separatorFor, toCsv } from './csv.ts';
 import { reportFileName, writeReport } from '../game/state/report-file.ts';
 import { readReport, ReportError } from './report.ts';
 import { studyReport } from './results.ts';
@@ -52,15 +52,15 @@ test('attempts, hints and time count up to the first success, without the breaks
   ]);
 });
 
-test("a newer report replaces the same student's older one, but not a namesake's", () => {
+test("one student's reports are joined, but not a namesake's", () => {
   const { rows } = classOf(
     play('Zoé Roy', LESSON, { madeAt: 2 }),
     play('roy  ZOE', []),
     play('Zoé Roy', [], { uid: 'other', email: 'z@example.org' }),
   );
-  expect(rows.map(({ replaces, results }) => [replaces, results.size])).toEqual([
-    [1, 2],
-    [0, 0],
+  expect(rows.map(({ reports, results }) => [reports.length, results.size]).sort()).toEqual([
+    [1, 0],
+    [2, 2],
   ]);
 });
 
@@ -103,15 +103,25 @@ test('an edited log is flagged even under a fresh seal', () => {
 
 test('a report that Windows saved again is not taken for edited', () => {
   const text = decode(play('Zoé', LESSON)).replaceAll('\n', '\r\n');
-  for (const bytes of [encode(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(text, 'latin1')]) {
+  for (const bytes of [
+    encode(`\ufeff${text}`),
+    Buffer.from(`\ufeff${text}`, 'utf16le'),
+    Buffer.from(text, 'latin1'),
+    encode(`My report\n\n${text}`),
+  ]) {
     expect(readReport(bytes)).toMatchObject({ edited: false, passport: { name: 'Zoé' } });
   }
+});
+
+test('the seal tells which code page a report was saved in', () => {
+  const text = decode(play('Иван', LESSON, { uid: 'game' })).replace('Иван', '\xc8\xe2\xe0\xed');
+  expect(readReport(Buffer.from(text, 'latin1'))).toMatchObject({ edited: false, passport: { name: 'Иван' } });
 });
 
 test.each([
   ['foreign', '%PDF-1.7'],
   ['foreign', '{"format":"other"}'],
-  ['newer', '{"format":"shellkeep-report","version":2}'],
+  ['newer', '{"format":"shellkeep-report","version":3}'],
   ['damaged', '{"format":"shellkeep-report","version":1,"ui'],
   ['too large', ' '.repeat(5e6)],
 ])('a %s file is refused (%#)', (fault, text) => {
@@ -124,8 +134,8 @@ test('in the CSV, a name stays text', () => {
   );
   expect(header).toMatch(/^\ufeff"student";"email";"flags";"passed";"attempts";"hints";"seconds";"1\. A: status";/);
   expect(lines).toEqual([
-    `"'=1+1";;;1;3;1;1850;"passed";2;1;40;"skipped";1;0;1810;;;;`,
-    `"Zoé ""Z""; Roy";;;0;0;0;0${';'.repeat(12)}`,
+    `"'=1+1";;;1;3;1;1850;"passed";2;1;40;"skipped";1;0;1810;;;;;"Untitled lesson";"${dayOf(1)}";33`,
+    `"Zoé ""Z""; Roy";;;0;0;0;0${';'.repeat(12)};"Untitled lesson";"${dayOf(1)}";0`,
     '',
   ]);
 });

@@ -4,6 +4,7 @@ import type { Report } from './report.ts';
 
 /** In seconds. A longer silence is taken for a break, and counts as this much. */
 const LONGEST_SILENCE = 30 * 60;
+const OPENING = ['START', 'CANCEL_DEP_PB', 'CARRIED'];
 const LEAVING = ['EXIT', 'TERM', 'HUP'];
 
 /** `solved` is by `gsh auto`, with the password. */
@@ -30,19 +31,21 @@ export interface Student {
 
 const STATUS_AFTER: Partial<Record<string, Status>> = {
   CHECK_OK: 'passed',
+  CARRIED: 'passed',
   AUTO: 'solved',
   SKIP: 'skipped',
   CANCEL_DEP_PB: 'cancelled',
 };
 
-export function studyReport(report: Report): Student {
+/** `submitter` stands in for the name of an anonymous game. */
+export function studyReport(report: Report, submitter = ''): Student {
   const log = report.log.join('\n');
   const timeline = parseLog(log);
   // The time before these was not spent playing.
   const firsts = firstsOfSittings(log);
   const results = new Map<string, MissionResult>();
   timeline.forEach(({ mission, action, time }, index) => {
-    if (!mission || (action !== 'START' && action !== 'CANCEL_DEP_PB' && !results.has(mission))) return;
+    if (!mission || (!OPENING.includes(action) && !results.has(mission))) return;
     const result = results.get(mission) ?? { status: 'started', attempts: 0, hints: 0, seconds: 0 };
     results.set(mission, result);
     if (result.status === 'passed' || result.status === 'solved') return;
@@ -54,11 +57,29 @@ export function studyReport(report: Report): Student {
     if (action === 'HINT') result.hints++;
     if (Object.hasOwn(STATUS_AFTER, action)) result.status = STATUS_AFTER[action] ?? result.status;
   });
-  const { name = '', email = '' } = report.passport ?? {};
+  const { name = submitter, email = '' } = report.passport ?? {};
   return { name: name.trim(), email: email.trim(), report, timeline, results };
 }
 
-export function totals({ results }: Student): Omit<MissionResult, 'status'> & { passed: number } {
+/** From the worst to the best. */
+const RANKS: readonly Status[] = ['cancelled', 'started', 'skipped', 'solved', 'passed'];
+
+/** For each mission, the result that went furthest. The order of `all` makes no difference. */
+export function bestResults(all: readonly Pick<Student, 'results'>[]): Map<string, MissionResult> {
+  const best = new Map<string, MissionResult>();
+  const lead = (a: MissionResult, b: MissionResult): number =>
+    RANKS.indexOf(a.status) - RANKS.indexOf(b.status) ||
+    a.attempts - b.attempts ||
+    a.hints - b.hints ||
+    a.seconds - b.seconds;
+  for (const [id, result] of all.flatMap(({ results }) => [...results])) {
+    const rival = best.get(id);
+    if (!rival || lead(result, rival) > 0) best.set(id, result);
+  }
+  return best;
+}
+
+export function totals({ results }: Pick<Student, 'results'>): Omit<MissionResult, 'status'> & { passed: number } {
   const sum = (measure: (result: MissionResult) => number): number =>
     [...results.values()].reduce((total, result) => total + measure(result), 0);
   return {

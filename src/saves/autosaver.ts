@@ -4,7 +4,7 @@ import { ConfigFile } from '../game/state/layout.ts';
 import { parseProgress } from '../game/state/progress.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { restoreWorld } from './restore-world.ts';
-import type { Save, SaveIdentity, SaveLabel } from './save.ts';
+import { LONGEST_PLAYER_NAME, type Save, type SaveIdentity, type SaveLabel } from './save.ts';
 import { WorldRecorder } from './world-recorder.ts';
 import type { World, WorldChanges } from './world.ts';
 
@@ -83,9 +83,10 @@ export class Autosaver {
     // From the files that are being saved: a success is saved before it is announced.
     const files = this.kernel.files();
     const progress = files.lstat(ConfigFile.PROGRESS)?.type === 'file' ? files.readText(ConfigFile.PROGRESS) : '';
-    const records = parseProgress(progress)?.missions ?? [];
+    const { missions: records = [], passport } = parseProgress(progress) ?? {};
+    const player = passport?.name.slice(0, LONGEST_PLAYER_NAME) ?? this.identity.player;
     const passed = records.filter(({ id, status }) => status === 'passed' && this.missions.has(id)).length;
-    return { ...this.identity, passed, total: this.missions.size, savedAt: Date.now() };
+    return { ...this.identity, player, passed, total: this.missions.size, savedAt: Date.now() };
   }
 
   private async write(): Promise<void> {

@@ -22,8 +22,8 @@ const nodesOf = (id: string): IDBKeyRange => IDBKeyRange.bound([id, 0], [id, Inf
 export class BrowserStore {
   private readonly database: Database;
 
-  constructor(site: string) {
-    this.database = new Database(site);
+  constructor(name: string) {
+    this.database = new Database(name);
   }
 
   /** The saves may have gone with the connection. */
@@ -33,8 +33,12 @@ export class BrowserStore {
 
   /** The latest first. */
   async labels(): Promise<SaveLabel[]> {
-    const labels = await this.database.use((connection) => connection.getAll('labels'));
-    return labels.sort((a, b) => b.savedAt - a.savedAt);
+    const [slots, labels] = await this.database.use((connection) => {
+      const { store, done } = connection.transaction('labels');
+      send(done);
+      return Promise.all([store.getAllKeys(), store.getAll()]);
+    });
+    return labels.map((label, index) => ({ ...label, slot: slots[index] })).sort((a, b) => b.savedAt - a.savedAt);
   }
 
   async read(id: string): Promise<Save | undefined> {
@@ -80,7 +84,7 @@ export class BrowserStore {
     };
   }
 
-  /** Replaces the save of the same list, language and player. */
+  /** Replaces the save that is in its place. */
   put({ label, world }: Save): Promise<void> {
     return this.change(async (transaction) => {
       erase(transaction, saveId(label));
@@ -131,7 +135,7 @@ function apply(transaction: Transaction, id: string, label: SaveLabel, { changed
   const nodes = transaction.objectStore('nodes');
   for (const node of removed) send(nodes.delete([id, node]));
   for (const [node, record] of changed) send(nodes.put(record, [id, node]));
-  send(transaction.objectStore('labels').put(label, id));
+  send(transaction.objectStore('labels').put({ ...label, slot: undefined }, id));
 }
 
 function erase(transaction: Transaction, id: string): void {

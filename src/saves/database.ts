@@ -1,7 +1,7 @@
 /** The site's IndexedDB database, behind a connection that is opened again whenever the browser has dropped it. */
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { Emitter } from '../base/emitter.ts';
-import { SAVE_VERSION, type SaveLabel } from './save.ts';
+import type { SaveLabel } from './save.ts';
 import type { SavedNode } from './world.ts';
 
 export interface Schema extends DBSchema {
@@ -16,6 +16,8 @@ export interface Schema extends DBSchema {
 
 type Connection = IDBPDatabase<Schema>;
 
+/** Of the stores and their keys. A release that is still cached in another tab must go on opening the database. */
+const VERSION = 1;
 const STORES = ['labels', 'nodes', 'claims', 'packs'] as const;
 /** Safari sometimes never answers. */
 const OPENING_PATIENCE = 10_000;
@@ -25,13 +27,9 @@ const SIGNS_OF_LOSS = ['InvalidStateError', 'UnknownError', 'AbortError', 'Timeo
 export class Database {
   /** `lost` when the browser says so, as it does when the site's data is cleared. It does not always say. */
   readonly events = new Emitter<{ lost: [] }>();
-  private readonly name: string;
   private connection: Promise<Connection> | undefined;
 
-  /** Sites under different paths of one origin keep their saves apart. */
-  constructor(site: string) {
-    this.name = `shellkeep ${new URL('.', site).pathname}`;
-  }
+  constructor(private readonly name: string) {}
 
   /** If the connection turns out to be lost, `work` runs a second time, on a new one. */
   async use<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result> {
@@ -54,7 +52,7 @@ export class Database {
     };
     const opening = new Promise<Connection>((resolve, reject) => {
       const timer = setTimeout(reject, OPENING_PATIENCE, new DOMException('', 'TimeoutError'));
-      const opened: Promise<Connection> = openDB<Schema>(this.name, SAVE_VERSION, {
+      const opened: Promise<Connection> = openDB<Schema>(this.name, VERSION, {
         upgrade: (created) => STORES.forEach((name) => created.createObjectStore(name)),
         blocking: () => void opened.then((connection) => connection.close()).then(onLoss),
         terminated: onLoss,

@@ -51,10 +51,13 @@ export function writeSaveFile({ label, world }: Save): Uint8Array<ArrayBuffer> {
     contents.push(content);
     return [id, { ...rest, size: content.length }];
   });
-  const body = gzipSync(concatenate([encode(`${JSON.stringify({ label, nodes })}\n`), ...contents]), {
-    level: 3,
-    mtime: 0,
-  });
+  const body = gzipSync(
+    concatenate([encode(`${JSON.stringify({ label: { ...label, slot: undefined }, nodes })}\n`), ...contents]),
+    {
+      level: 3,
+      mtime: 0,
+    },
+  );
   return concatenate([encode(`${MAGIC} ${SAVE_VERSION} ${digest(body)}\n`), body]);
 }
 

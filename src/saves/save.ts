@@ -4,10 +4,11 @@ import { encode } from '../base/text.ts';
 import { count, isTime } from '../base/fields.ts';
 import { digest } from '../base/digest.ts';
 import { defineTexts, textsOf } from '../base/words.ts';
+import { contentOf } from '../lessons/identity.ts';
 import { ListSettings } from '../lessons/settings.ts';
 import type { World } from './world.ts';
 
-export const SAVE_VERSION = 1;
+export const SAVE_VERSION = 2;
 export const LONGEST_PLAYER_NAME = 100;
 const ID_LENGTH = 20;
 
@@ -24,8 +25,9 @@ export const SaveLabel = z.object({
   total: count,
 });
 
-export type SaveLabel = z.infer<typeof SaveLabel>;
-export type SaveIdentity = Pick<SaveLabel, 'list' | 'language' | 'player'>;
+/** `slot` is where a browser has the save. It stays there when its lesson is edited or its player's name corrected. */
+export type SaveLabel = z.infer<typeof SaveLabel> & { readonly slot?: string };
+export type SaveIdentity = Pick<SaveLabel, 'list' | 'language' | 'player' | 'slot'>;
 
 export interface Save {
   readonly label: SaveLabel;
@@ -47,12 +49,7 @@ export class SaveError extends Error {
   }
 }
 
-/** There is one save for each list, language and player. */
-export function saveId({ list, language, player }: SaveIdentity): string {
-  return digest(encode([listId(list), language, player].join('\n'))).slice(0, ID_LENGTH);
-}
-
-/** A list is its missions, under its title. A teacher may change its other settings, and games go on. */
-export function listId({ title, missions, pack }: ListSettings): string {
-  return JSON.stringify([title, missions, pack?.sha256]);
+/** A save is first named after its lesson, language and player. finding.ts finds it from then on. */
+export function saveId({ list, language, player, slot }: SaveIdentity): string {
+  return slot ?? digest(encode([list.id ?? contentOf(list), language, player].join('\n'))).slice(0, ID_LENGTH);
 }

@@ -18,7 +18,7 @@ const FIRST_PROGRAMS = ['/usr/bin/bash', '/usr/bin/ls', '/usr/bin/dash'];
 const FIRST_FILE = '/etc/termcap';
 
 export interface Loaded {
-  readonly address: string;
+  readonly database: string;
   readonly kernel: Kernel;
   /** Fetches the words and the missions in one language, and waits for the first programs. */
   complete(languages: readonly string[]): Promise<Pack>;
@@ -36,7 +36,7 @@ function firstAssets({ catalogue }: Site): Asset[] {
 }
 
 export function firstLoad(site: Site, report: (report: Report) => void): Loaded {
-  const { address, catalogue } = site;
+  const { address, database, catalogue } = site;
   const progress = new DownloadProgress((downloads) => report({ type: 'downloading', downloads }));
   const fetchAsset = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
     progress.follow(asset, (onProgress) => download(address, asset, onProgress));
@@ -63,5 +63,5 @@ export function firstLoad(site: Site, report: (report: Report) => void): Loaded 
     const [pack] = await Promise.all([missions, fetchWords(site.languages, languages, fetchAsset), programs]);
     return pack;
   };
-  return { address, kernel, complete };
+  return { database, kernel, complete };
 }

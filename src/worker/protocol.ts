@@ -2,7 +2,7 @@
 import type { DownloadFault } from '../base/patient-fetch.ts';
 import type { CoachEvent } from '../game/coach/events.ts';
 import type { ButtonCommand, GameEvent } from '../game/state/events.ts';
-import type { GameOptions } from '../game/state/options.ts';
+import type { GameOptions, Passport } from '../game/state/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
 import type { WindowSize } from '../kernel/tty/terminal.ts';
 import type { Save, SaveIdentity } from '../saves/save.ts';
@@ -13,6 +13,8 @@ import type { SiteLanguage } from './site-words.ts';
 export interface Site {
   /** The page's own, which the files' paths are relative to. */
   readonly address: string;
+  /** The name of the browser's database of its saves. */
+  readonly database: string;
   readonly catalogue: Catalogue;
   readonly languages: readonly SiteLanguage[];
   readonly packs: PackAssets;
@@ -46,6 +48,9 @@ export type Request =
   /** Both are answered by `file`. */
   | { readonly type: 'export' }
   | { readonly type: 'report' }
+  /** Answered by `report-preview`. */
+  | { readonly type: 'preview-report' }
+  | { readonly type: 'correct-passport'; readonly passport: Passport }
   /** Answered by `flushed`, once all that has been played is saved. */
   | { readonly type: 'flush' }
   /** After `exited`. */
@@ -92,6 +97,7 @@ export type Report =
   | { readonly type: 'needs-addons' }
   /** For the player to download. */
   | { readonly type: 'file'; readonly name: string; readonly bytes: Uint8Array }
+  | { readonly type: 'report-preview'; readonly bytes: Uint8Array }
   /** The whole game, as a save file. */
   | { readonly type: 'snapshot'; readonly bytes: Uint8Array }
   /** The game cannot start, or cannot go on. */

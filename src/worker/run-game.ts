@@ -17,13 +17,13 @@ async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promi
 }
 
 export async function runGame(
-  { address, kernel, complete }: Loaded,
+  { database, kernel, complete }: Loaded,
   { launch, size }: Extract<ToWorker, { type: 'start' }>,
   post: (report: Report) => void,
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
   const saving = new Saving(kernel, launch, post);
-  const pack = await complete(languagesOfGame(await saving.open(address), launch.options.languages));
+  const pack = await complete(languagesOfGame(await saving.open(database), launch.options.languages));
   const missions = await withTeachersPack(pack, launch);
   const forAddons = await prepareAddons(missions, launch.options, post);
   const game = new Game(kernel, missions, { ...launch.options, ...forAddons, ...saving.options });

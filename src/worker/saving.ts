@@ -9,7 +9,10 @@ import { SaveError, saveId } from '../saves/save.ts';
 import type { World } from '../saves/world.ts';
 import type { Handlers, Launch, Report, Request, SavingState } from './protocol.ts';
 
-type SavingRequest = Extract<Request, { type: 'export' | 'snapshot' | 'report' | 'flush' }>;
+type SavingRequest = Extract<
+  Request,
+  { type: 'export' | 'snapshot' | 'report' | 'preview-report' | 'correct-passport' | 'flush' }
+>;
 
 function stateAfter(error: unknown): SavingState {
   if (error === undefined) return 'saved';
@@ -46,8 +49,8 @@ export class Saving {
   }
 
   /** Returns the world that the game will resume, if there is one. */
-  async open(site: string): Promise<World | undefined> {
-    this.store = await this.claim(site).catch((error: unknown) => void this.announce(error));
+  async open(database: string): Promise<World | undefined> {
+    this.store = await this.claim(database).catch((error: unknown) => void this.announce(error));
     return this.launch.unstored?.world ?? this.stored;
   }
 
@@ -74,13 +77,18 @@ export class Saving {
       },
       snapshot: () => this.post({ type: 'snapshot', bytes: writeSaveFile(this.saver.snapshot()) }),
       report: () => this.post({ type: 'file', ...game.report() }),
+      'preview-report': () => this.post({ type: 'report-preview', bytes: game.report().bytes }),
+      'correct-passport': ({ passport }) => {
+        game.correctPassport(passport);
+        if (this.store) void this.saver.start(this.store);
+      },
       flush: () => void this.saver.flush().then(() => this.post({ type: 'flushed' })),
     };
   }
 
-  private async claim(site: string): Promise<SaveStore> {
+  private async claim(database: string): Promise<SaveStore> {
     const id = saveId(this.launch.identity);
-    const browser = new BrowserStore(site);
+    const browser = new BrowserStore(database);
     browser.onLoss(() => this.saver.distrust());
     // It would be mixed with the records of the game that it failed to replace.
     if (this.launch.unstored) throw new DOMException('', 'QuotaExceededError');

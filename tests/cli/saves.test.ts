@@ -2,6 +2,7 @@ import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { readSaveFile } from '../../src/saves/save-file.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { shellkeep } from './support.ts';
 
@@ -30,6 +31,14 @@ test('a save of version 1 opens whole, after a release has added and reordered m
     'gsh pcm; ls; cat Den/link; stat -c "%a %Y" Den/note; eval prize; grep -c CHECK_OK "$GSH_CONFIG/missions.log"',
   );
   expect(stdout).toBe('3\nAnnex\nDen\none\nkept\n400 86400\nwon\n1\n');
+});
+
+test('a save of version 2 opens, with its lesson and its player', () => {
+  expect(readSaveFile(readFileSync(fixture('version-2.shellkeep'))).label).toMatchObject({
+    list: { id: '0123456789abcdef', edition: 1, coach: false, undo: false },
+    player: 'Zoé Roy',
+    passed: 1,
+  });
 });
 
 test('a damaged save is named, and left as it is', async () => {

@@ -3,14 +3,17 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSyn
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { readPack } from '../../src/cli/read-pack.ts';
 import { Log } from '../../src/game/state/log.ts';
 import { passwordMatches, storePassword } from '../../src/game/state/password.ts';
 import { makeArchive, openArchive } from '../../src/packs/import/open-archive.ts';
 import { readFragment } from '../../src/lessons/fragment.ts';
+import { lessonId } from '../../src/lessons/identity.ts';
 import { readText } from '../../src/packs/pack.ts';
 import { writeReport } from '../../src/game/state/report-file.ts';
+import { reportOf } from '../support/reports.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { shellkeep, start } from './support.ts';
 
@@ -101,6 +104,62 @@ test('grade prints a table, CSV or JSON, and names the files that it cannot read
   expect(JSON.parse((await shellkeep(['grade', '-f', 'json', report])).stdout).students).toMatchObject([
     { passed: 1, missions: { a: { attempts: 2 } } },
   ]);
+});
+
+test('link --edit makes the same lesson, and changes only what it is told to', async () => {
+  const rules = ['--site', 'https://example.org/', '--title', 'Weak 1', '--passport', '--no-hints', '--no-undo'];
+  const { stdout: first } = await shellkeep(['link', '--pack', PACK, ...rules, 'one']);
+  const { stdout: second } = await shellkeep([
+    'link',
+    '--edit',
+    first,
+    '--title',
+    'Week 1',
+    '--hints',
+    '--no-coach',
+    'two',
+    'one',
+  ]);
+  const [before, after] = [readFragment(first)!, readFragment(second)!];
+  expect(second).toMatch(/^https:\/\/example\.org\/#list=2\./);
+  expect(after).toEqual({
+    archive: before.archive,
+    settings: {
+      ...before.settings,
+      ...{
+        id: lessonId(before.settings),
+        edition: 1,
+        title: 'Week 1',
+        missions: ['two', 'one'],
+        hints: undefined,
+        coach: false,
+      },
+    },
+  });
+  expect(await shellkeep(['link', '--edit', first.slice(0, 60)])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('damaged'),
+  });
+});
+
+test("grade takes a platform's zip and a class list, asks who is who, and writes a gradebook", async () => {
+  const [zip, list] = ['all.zip', 'class.csv'].map((name) => join(scratchFolder(), name)) as [string, string];
+  const reports = {
+    'a/1.json': reportOf('Zoé Roy', 'a+b+', { title: 'One' }),
+    'b/2.json': reportOf('Zeo Roy', 'd+', { title: 'Two', list: 'd' }),
+    'b/notes.txt': Buffer.from('notes'),
+  };
+  writeFileSync(zip, zipSync(reports));
+  writeFileSync(list, 'Class 4B\nNom;Prénom;Courriel\nRoy;Zoé;zoe@example.org\nOtt;Cy;cy@example.org\n', 'latin1');
+  const asked = await shellkeep(['grade', zip, '--class-list', list, '-f', 'json']);
+  expect(asked).toMatchObject({ status: 0, stderr: expect.stringMatching(/one student\?.*Zeo Roy/) });
+  expect(JSON.parse(asked.stdout).notHandedIn).toEqual([{ name: 'Cy Ott', email: 'cy@example.org' }]);
+  const answered = ['--class-list', list, '--same', 'Zeo Roy=zoe@example.org', '--lesson', 'two', '-f', 'moodle'];
+  expect(await shellkeep(['grade', zip, ...answered])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: 'Email address,Two\r\nzoe@example.org,100\r\n',
+  });
 });
 
 test('site writes the pack into a copy of the site, and spares a folder that holds something else', async () => {

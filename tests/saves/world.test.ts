@@ -154,7 +154,7 @@ describe('a file that is not a sound save is refused', () => {
   test.each([
     ['foreign', encode('PK\x03\x04 a zip')],
     ['foreign', new Uint8Array()],
-    ['newer', encode('shellkeep-save 2 whatever follows')],
+    ['newer', encode('shellkeep-save 3 whatever follows')],
     ['too large', new Uint8Array(LARGEST_SAVE + 1)],
     ['damaged', withNodes([root()], { savedAt: 9e15 })],
     ['damaged', withNodes([root(['p', 1]), [1, { type: 'fifo', mode: 0, gid: 0, atime: 0, mtime: -9e15 }]])],

@@ -1,77 +1,93 @@
 /** `shellkeep grade`: the results of a class, from its reports. */
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { padCells, widest } from '../../game/text/width.ts';
-import { type ClassResults, gatherClass } from '../../reports/class.ts';
+import { isSameName } from '../../base/names.ts';
+import { PackError } from '../../packs/pack.ts';
+import { type ClassResults, gatherClass, withAddress } from '../../reports/class.ts';
 import { type Separator, separatorFor, toCsv } from '../../reports/csv.ts';
-import { readReport, REPORT_LIMITS, ReportError } from '../../reports/report.ts';
-import { duration, type Status, type Student, studyReport, totals } from '../../reports/results.ts';
+import { GRADEBOOKS, type Platform } from '../../reports/gradebooks.ts';
+import type { Answer, Entry } from '../../reports/people.ts';
+import { printable, toJson, toTable } from '../grading/formats.ts';
 
-const MARKS: Record<Status, string> = { passed: '+', started: '?', skipped: 's', solved: 'a', cancelled: 'x' };
-const HEADINGS = ['student', 'passed', 'attempts', 'hints', 'time', 'missions', 'flags'];
-const LEGEND = '+ passed   ? started   s skipped   a solved by gsh auto   x cancelled   . not reached';
-
-/** A name must not be able to drive the teacher's terminal. */
-const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?');
-
-function toTable({ rows, missions }: ClassResults): string {
-  const lines = rows.map((row) => {
-    const { passed, attempts, hints, seconds } = totals(row);
-    const marks = missions.map(({ id }) => row.results.get(id)?.status).map((status) => (status ? MARKS[status] : '.'));
-    return [
-      printable(row.label),
-      `${passed}/${missions.length}`,
-      String(attempts),
-      String(hints),
-      duration(seconds),
-      marks.join(''),
-      row.flags.join(', '),
-    ];
-  });
-  const table = [HEADINGS, ...lines];
-  const widths = HEADINGS.map((_, i) => widest(table.map((cells) => cells[i] ?? '')));
-  const padded = table.map((cells) => cells.map((cell, i) => padCells(cell, widths[i] ?? 0)).join('  '));
-  return `${padded.map((line) => line.trimEnd()).join('\n')}\n\n${LEGEND}\n`;
+interface Flags {
+  readonly format: 'table' | 'csv' | 'json' | Platform;
+  readonly separator: Separator;
+  readonly lesson?: string;
+  readonly classList?: string;
+  readonly same?: readonly string[];
+  readonly different?: readonly string[];
 }
 
-function toJson({ rows, missions }: ClassResults): string {
-  const students = rows.map((row) => {
-    const { label: name, email, flags, sharesWith, results } = row;
-    return { name, email, flags, sharesWith, ...totals(row), missions: Object.fromEntries(results) };
-  });
-  return `${JSON.stringify({ missions, students }, undefined, 2)}\n`;
-}
+const warn = (text: string): void => console.error(printable(`shellkeep: ${text}`));
+const collect = (word: string, earlier: string[] = []): string[] => [...earlier, word];
+const describe = ({ label, email }: Entry): string => withAddress({ name: label, email });
 
-/** A folder stands for the files in it. A bad file is named, and the others are still read. */
-function readStudents(path: string): Student[] {
-  try {
-    const stats = statSync(path);
-    if (stats.isDirectory())
-      return readdirSync(path).flatMap((name) => (name.startsWith('.') ? [] : readStudents(join(path, name))));
-    if (!stats.isFile()) throw new ReportError('foreign');
-    if (stats.size > REPORT_LIMITS.bytes) throw new ReportError('too large');
-    return [studyReport(readReport(readFileSync(path)))];
-  } catch (error) {
-    if (!(error instanceof ReportError || (error instanceof Error && 'syscall' in error))) throw error;
-    console.error(printable(`shellkeep: ${path}: ${error.message}`));
-    process.exitCode = 1;
-    return [];
+/** `A=B`, where each side is a name, an address, or both as `NAME <ADDRESS>`. */
+function answersTo(pair: string, isSame: boolean, { rows, absent }: ClassResults): Answer[] {
+  const entries = [...rows, ...absent].flatMap((person) => person.entries);
+  const named = (side: string): Entry[] =>
+    entries.filter(
+      (entry) =>
+        [describe(entry), entry.email].some((text) => text && text.toLowerCase() === side.trim().toLowerCase()) ||
+        isSameName(entry.label, side),
+    );
+  for (const { index } of pair.matchAll(/=/g)) {
+    const [left, right] = [named(pair.slice(0, index)), named(pair.slice(index + 1))];
+    const answers = left.flatMap((a) => right.map((b): Answer => ({ ids: [a.id, b.id], isSame })));
+    if (answers.length) return answers;
   }
+  throw new PackError(printable(`${pair}: write two students of these reports as NAME=NAME`));
+}
+
+function lessonNamed(wanted: string, { lessons }: ClassResults): string {
+  const found =
+    lessons.find(({ id, title }) => id === wanted || title === wanted) ??
+    lessons.find(({ title }) => title.toLowerCase() === wanted.trim().toLowerCase());
+  if (found) return found.id;
+  const known = lessons.map(({ title }) => title).join('; ');
+  throw new PackError(printable(`${wanted}: no such lesson in these reports, which have: ${known}`));
+}
+
+function render(results: ClassResults, { format, separator }: Flags): string {
+  if (format === 'table') return toTable(results);
+  if (format === 'json') return toJson(results);
+  if (format === 'csv') return toCsv(results, separator);
+  const { csv, leftOut } = GRADEBOOKS[format](results);
+  for (const row of leftOut) warn(`${describe(row)} is left out: the platform could not tell who that is`);
+  return csv;
 }
 
 export const grade = new Command('grade')
   .description("show a class's results")
-  .argument('<files...>', 'reports, or folders of them')
-  .addOption(new Option('-f, --format <format>').choices(['table', 'csv', 'json']).default('table'))
+  .argument('<files...>', "reports, folders of them, or a platform's zips of submissions")
+  .addOption(
+    new Option('-f, --format <format>').choices(['table', 'csv', 'json', ...Object.keys(GRADEBOOKS)]).default('table'),
+  )
   .addOption(
     new Option('--separator <character>', 'for CSV')
       .choices([',', ';'])
       .default(separatorFor(), 'as your locale has it'),
   )
-  .action((paths: string[], { format, separator }: { format: 'table' | 'csv' | 'json'; separator: Separator }) => {
-    const results = gatherClass(paths.flatMap(readStudents));
-    process.stdout.write(
-      format === 'csv' ? toCsv(results, separator) : format === 'json' ? toJson(results) : toTable(results),
-    );
+  .option('--lesson <title>', 'one lesson, by its title or id; by default, the whole term')
+  .option('--class-list <file>', 'a CSV of the class, to show who has not handed in')
+  .option('--same <a=b>', 'these two names or addresses are one student; may be repeated', collect)
+  .option('--different <a=b>', 'these two are not; may be repeated', collect)
+  .action(async (paths: string[], flags: Flags) => {
+    const { membersAt, submissionsAt } = await import('../grading/inputs.ts');
+    const { readSubmissions } = await import('../../reports/submissions.ts');
+    const members = flags.classList === undefined ? [] : membersAt(flags.classList);
+    const { students, refused } = await readSubmissions(paths.flatMap((path) => submissionsAt(path)));
+    for (const { path, reason } of refused) warn(`${path}: ${reason}`);
+    if (refused.length) process.exitCode = 1;
+
+    const term = gatherClass(students, { members });
+    const { same = [], different = [] } = flags;
+    const answers = [
+      ...same.flatMap((pair) => answersTo(pair, true, term)),
+      ...different.flatMap((pair) => answersTo(pair, false, term)),
+    ];
+    const lesson = flags.lesson === undefined ? undefined : lessonNamed(flags.lesson, term);
+    const results = answers.length || lesson ? gatherClass(students, { members, answers, lesson }) : term;
+    for (const { entries, reason } of results.doubts)
+      warn(`one student? (${reason}) Answer with --same or --different "${entries.map(describe).join('=')}"`);
+    process.stdout.write(render(results, flags));
   });

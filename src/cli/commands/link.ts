@@ -2,17 +2,29 @@
 import { basename, resolve } from 'node:path';
 import { hashPassword } from '../../game/state/password.ts';
 import { writeFragment } from '../../lessons/fragment.ts';
+import { asEditOf, newLessonId } from '../../lessons/identity.ts';
 import { fitsInLink, makeLink, type SharedPack } from '../../lessons/make-link.ts';
-import { LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
+import { type Link, LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
 import { missingPredecessors } from '../../lessons/warnings.ts';
+import { combinePacks } from '../../packs/combine.ts';
 import { hasIndex, withIndex } from '../../packs/mission-list.ts';
-import { type Pack, PackError } from '../../packs/pack.ts';
-import { readArchive } from '../load-pack.ts';
-import { numberBetween, packCommand, type PackFlags, requireWholeList, select } from '../pack-options.ts';
+import { locate, type Pack, PackError } from '../../packs/pack.ts';
+import { packOfLink, readLink } from '../given-link.ts';
+import { readArchive, readCampaign } from '../load-pack.ts';
+import {
+  numberBetween,
+  packCommand,
+  type PackFlags,
+  requireWholeList,
+  select,
+  type Selection,
+} from '../pack-options.ts';
 import { CAMPAIGN_FOLDER } from '../read-pack.ts';
 
 interface Flags extends PackFlags, Omit<ListSettings, 'pack' | 'password'> {
-  readonly site: string;
+  readonly site?: string;
+  readonly edit?: string;
+  readonly newLesson?: true;
   readonly password?: string;
   readonly packUrl?: string;
 }
@@ -29,33 +41,83 @@ async function share(pack: Pack, { pack: path, packUrl: url }: Flags): Promise<S
   return { name, archive: original, sharing: url ? 'url' : 'file', url };
 }
 
+function missionsOf(selection: Selection): { missions: string[]; pack: Pack } {
+  const entries = requireWholeList(selection);
+  const missions = entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
+  if (!missions.length) throw new PackError('there is no mission to play');
+  // Without an index, an archive's only folder is taken for wrapping, and the missions' paths change.
+  const pack = hasIndex(selection.pack) ? selection.pack : withIndex(selection.pack, entries);
+  for (const [id, needed] of missingPredecessors(pack, missions))
+    console.error(`${id} needs ${needed.join(' and ')} before it.`);
+  return { missions, pack };
+}
+
+type Rules = Omit<ListSettings, 'pack'>;
+
+async function linkTo(words: readonly string[], flags: Flags, rules: Rules): Promise<Link> {
+  const { missions, pack } = missionsOf(await select(words, flags));
+  const shared = flags.pack === CAMPAIGN_FOLDER ? undefined : await share(pack, flags);
+  return makeLink({ ...rules, missions: words.length || shared ? missions : undefined }, shared);
+}
+
+/** The missions and the pack stay as they are, unless others are named. */
+async function changed(original: Link, words: readonly string[], flags: Flags, rules: Rules): Promise<Link> {
+  const { missions, pack: named } = original.settings;
+  const wanted = words.length ? words : (missions ?? []);
+  if (flags.pack !== CAMPAIGN_FOLDER) {
+    const own = await select(wanted, flags);
+    // The builder can mix a teacher's missions with ours.
+    const isMixed = own.entries.some((entry) => !locate(own.pack, entry) && locate(readCampaign(), entry));
+    if (!isMixed) return linkTo(wanted, flags, rules);
+    const both = missionsOf({ ...own, pack: combinePacks(readCampaign(), own.pack) });
+    return makeLink({ ...rules, missions: both.missions }, await share(own.pack, flags));
+  }
+  if (!named) return words.length ? linkTo(words, flags, rules) : makeLink(rules);
+  let chosen = missions;
+  if (words.length) {
+    const own = await packOfLink(original, undefined);
+    chosen = missionsOf({
+      pack: own ? combinePacks(readCampaign(), own) : readCampaign(),
+      entries: [...words],
+    }).missions;
+  }
+  const { settings } = makeLink({ ...rules, missions: chosen });
+  const pack = { ...named, url: flags.packUrl ?? named.url };
+  return { settings: { ...settings, pack }, archive: flags.packUrl ? undefined : original.archive };
+}
+
 export const link = packCommand('link')
   .description('make a link that plays the chosen missions')
-  .option('--site <url>', 'where the game is hosted; without it, only the part from # on is printed', '')
+  .option('--edit <link>', "the same lesson, changed: students' games go on, and what is not given stays")
+  .option('--new-lesson', 'a lesson apart from any other, even with the same title and missions')
+  .option('--site <url>', 'where the game is hosted; without it, only the part from # on is printed')
   .option('--title <text>', 'the name of the lesson')
   .option('-L, --language <code>', "such as fr; by default, each student's own")
-  .option('--passport', 'students give their name')
   .option('--password <text>', 'the admin password; the link holds only its hash')
-  .option('--free-skipping', 'students may skip missions without the password')
-  .option('--no-hints', 'no hints')
   .option('--time-factor <number>', 'multiplies time limits', numberBetween(1, LINK_LIMITS.timeFactor))
   .option('--pack-url <url>', 'where the archive given to --pack is hosted')
+  .option('--passport', 'students give their name')
+  .option('--no-passport', 'they do not (the default)')
+  .option('--free-skipping', 'students may skip missions without the password')
+  .option('--no-free-skipping', 'they may not (the default)')
+  .option('--hints', 'hints (the default)')
+  .option('--no-hints', 'no hints')
+  .option('--coach', 'advice after a line that went wrong (the default)')
+  .option('--no-coach', 'no such advice')
+  .option('--undo', 'students may undo a command (the default)')
+  .option('--no-undo', 'they may not')
   .action(async (words: string[], flags: Flags) => {
-    const isOwn = flags.pack !== CAMPAIGN_FOLDER;
-    if (flags.packUrl && !isOwn)
+    const original = flags.edit === undefined ? undefined : readLink(flags.edit);
+    if (flags.packUrl && flags.pack === CAMPAIGN_FOLDER && !original?.settings.pack)
       console.error('--pack-url is ignored: it needs --pack, with the archive hosted there.');
-    const selection = await select(words, flags);
-    const entries = requireWholeList(selection);
-    const missions = entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
-    if (!missions.length) throw new PackError('there is no mission to play');
-    // Without an index, an archive's only folder is taken for wrapping, and the missions' paths change.
-    const pack = hasIndex(selection.pack) ? selection.pack : withIndex(selection.pack, entries);
-    for (const [id, needed] of missingPredecessors(pack, missions))
-      console.error(`${id} needs ${needed.join(' and ')} before it.`);
-    const password = flags.password ? await hashPassword(flags.password) : undefined;
-    const shared = isOwn ? await share(pack, flags) : undefined;
-    const made = makeLink({ ...flags, password, missions: words.length || shared ? missions : undefined }, shared);
-    const [issue] = ListSettings.safeParse(made.settings).error?.issues ?? [];
+    const typed = flags.password ? await hashPassword(flags.password) : undefined;
+    const password = flags.password === undefined ? original?.settings.password : typed;
+    const rules = { ...original?.settings, ...flags, password };
+    const made = await (original ? changed(original, words, flags, rules) : linkTo(words, flags, rules));
+    const edited = original ? asEditOf(original.settings, made.settings) : made.settings;
+    const settings = flags.newLesson ? { ...edited, id: newLessonId(), edition: undefined } : edited;
+    const [issue] = ListSettings.safeParse(settings).error?.issues ?? [];
     if (issue) throw new PackError(`a link cannot hold this ${issue.path.join(' ')}`);
-    console.log(`${flags.site.replace(/#.*/, '')}#${writeFragment(made)}`);
+    const site = flags.site ?? /https?:\/\/[^\s#]*?(?=#|%23)/.exec(flags.edit ?? '')?.[0] ?? '';
+    console.log(`${site.replace(/#.*/, '')}#${writeFragment({ ...made, settings })}`);
   });

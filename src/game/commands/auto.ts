@@ -11,6 +11,7 @@ export const auto: Command = function* (call) {
     return REFUSED;
   }
   if (!(yield* authorise(call, 'AUTO'))) return REFUSED;
+  if (engine.record(mission).status !== 'passed') engine.record(mission).solved = true;
   engine.note(mission.number, 'AUTO');
   yield* runHook(call, { mission: mission.id, name: 'auto.sh' });
   return 0;

@@ -1,5 +1,6 @@
 /** `gsh check [ARGS]`: passes the mission and starts the next, or starts it again. */
 import type { Mission } from '../state/engine.ts';
+import { noteReason } from '../state/reasons.ts';
 import { hintsOf } from '../missions/goal.ts';
 import { moveTo, runCheck } from '../missions/life-cycle.ts';
 import type { Chore } from '../shell/agenda.ts';
@@ -28,6 +29,7 @@ export const check: Command = function* (call, args) {
   const announcement = announce(call, mission, passed, reason);
   if (!passed) {
     engine.record(mission).failedChecks++;
+    noteReason(engine, mission, reason);
     const before = engine.world.fingerprint();
     const last: Chore = function* (later) {
       if (engine.world.fingerprint() === before) return;

@@ -162,9 +162,9 @@ export class Engine {
     const { furthest, progress } = this;
     const missions = this.missions.map((mission): MissionSummary => {
       const { id, number, title, chapter, skills, commands } = mission;
-      const { status, reason, failedChecks } = this.record(mission);
+      const { status, reason, failedChecks, solved } = this.record(mission);
       const access = { reachable: this.canReach(number, furthest), skippable: this.canSkip(mission, furthest) };
-      return { id, number, title, chapter, skills, commands, status, reason, failedChecks, ...access };
+      return { id, number, title, chapter, skills, commands, status, reason, failedChecks, solved, ...access };
     });
     const treasures = [...progress.treasures];
     this.emit({ type: 'journey', missions, current: this.current.number, treasures, finished: progress.finished });

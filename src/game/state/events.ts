@@ -17,6 +17,8 @@ export interface MissionSummary {
   /** Why it was cancelled. */
   readonly reason?: string;
   readonly failedChecks: number;
+  /** By `gsh auto`, which earns no marks. */
+  readonly solved?: boolean;
   /** Whether `gsh goto` leads there without the password. */
   readonly reachable: boolean;
   /** Whether `gsh skip` leaves it without the password. */
@@ -61,6 +63,8 @@ export type GameEvent =
   /** The files that the player has written during this mission, which a reset may destroy. */
   | { readonly type: 'written'; readonly paths: readonly string[] }
   | ({ readonly type: 'treasure' } & Treasure)
+  /** The game has taken up what was played on another computer. */
+  | { readonly type: 'carried' }
   /** The player has just gone past the last mission. */
   | { readonly type: 'finished' }
   /** A script has misbehaved. `file` is its path in the pack. */

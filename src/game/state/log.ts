@@ -16,6 +16,7 @@ export type Action =
   | 'GOTO'
   | 'RESET'
   | 'AUTO'
+  | 'CARRIED'
   | 'HARD_RESET'
   | 'EXIT'
   | 'TERM'
@@ -73,10 +74,13 @@ export class Log {
     this.lastSum = parseLog(text).at(-1)?.sum ?? uid;
   }
 
-  launch(missions: readonly string[]): void {
+  /** Returns whether the game was last played with another list. */
+  launch(missions: readonly string[]): boolean {
     this.text += `${LAUNCH_MARK}${new Date().toISOString().slice(0, 'YYYY-MM-DD HH:MM:SS'.length).replace('T', ' ')}\n`;
     const list = LIST_MARK + missions.join('\t');
-    if (this.text.split('\n').findLast((line) => line.startsWith(LIST_MARK)) !== list) this.text += `${list}\n`;
+    const last = this.text.split('\n').findLast((line) => line.startsWith(LIST_MARK));
+    if (last !== list) this.text += `${list}\n`;
+    return last !== undefined && last !== list;
   }
 
   add(number: number, action: Action): void {

@@ -15,6 +15,13 @@ export interface PasswordHash {
   readonly hash: string;
 }
 
+/** How far the player has come on another computer. Missions are named by identity. */
+export interface Carried {
+  readonly passed: readonly string[];
+  readonly skipped: readonly string[];
+  readonly current: string | undefined;
+}
+
 export interface GameOptions {
   /** Lines of an index file, relative to the pack. By default, the pack's own index. */
   readonly entries?: readonly string[];
@@ -60,4 +67,7 @@ export interface GameOptions {
   readonly handOut?: (kind: 'save' | 'report', name: string, bytes: Uint8Array) => string;
   /** Of the list, for reports. */
   readonly title?: string;
+  /** For reports too. */
+  readonly lesson?: { readonly id: string; readonly edition?: number };
+  readonly carried?: Carried;
 }

@@ -13,6 +13,10 @@ const MissionRecord = z.object({
   reason: z.optional(z.string()),
   failedChecks: count,
   hintsShown: count,
+  /** How often a check failed for each reason: see reasons.ts. */
+  reasons: z.optional(z.record(z.string(), count)),
+  /** `gsh auto` was run before it had been passed. */
+  solved: z.optional(z.boolean()),
   /** How often the coach saw each kind of slip. */
   slips: z.optional(z.record(z.string(), count)),
   undos: z.optional(count),
@@ -26,6 +30,8 @@ const Progress = z.object({
   /** The world's names are in the first of these, so they never change. */
   languages: z.array(z.string()),
   passport: z.optional(z.object({ name: z.string(), email: z.optional(z.string()) })),
+  /** What the passport said before, and until when. */
+  corrections: z.optional(z.array(z.object({ name: z.string(), email: z.optional(z.string()), until: count }))),
   /** The missions whose `static.sh` has built their part of the world. */
   built: z.array(z.string()),
   /** Whether that made any directory. */

@@ -6,15 +6,26 @@ import { digest } from '../../base/digest.ts';
 import { fileStem } from '../../base/file-name.ts';
 
 export const REPORT_FORMAT = 'shellkeep-report';
-export const REPORT_VERSION = 1;
+export const REPORT_VERSION = 2;
 const UID_SHOWN = 8;
+/** Of the student's name, and of the lesson's, in the name of the file. */
+const LONGEST_PART = 30;
 
+const passport = { name: z.string(), email: z.optional(z.string()) };
+const tally = z.optional(z.record(z.string(), count));
+
+/** What version 2 has added is optional, so a report of version 1 keeps its seal. */
 export const ReportContent = z.object({
   /** Tells this game from any other. */
   uid: z.string(),
-  passport: z.optional(z.object({ name: z.string(), email: z.optional(z.string()) })),
+  passport: z.optional(z.object(passport)),
+  /** What the passport said before, and until when. */
+  corrections: z.optional(z.array(z.object({ ...passport, until: count.check(isTime) }))),
+  lesson: z.optional(z.object({ id: z.string(), edition: z.optional(count) })),
   title: z.optional(z.string()),
-  missions: z.array(z.object({ id: z.string(), title: z.string() })),
+  missions: z.array(
+    z.object({ id: z.string(), title: z.string(), reasons: tally, slips: tally, undos: z.optional(count) }),
+  ),
   /** In milliseconds since 1970. */
   madeAt: count.check(isTime),
   log: z.array(z.string()),
@@ -39,5 +50,7 @@ export function shortUid({ uid }: ReportContent): string {
 }
 
 export function reportFileName(content: ReportContent): string {
-  return `report-${fileStem(content.passport?.name ?? '') || shortUid(content)}.json`;
+  const student = fileStem(content.passport?.name ?? '', LONGEST_PART) || shortUid(content);
+  const lesson = fileStem(content.title ?? '', LONGEST_PART) || content.lesson?.id.slice(0, UID_SHOWN);
+  return `${['report', student, lesson].filter(Boolean).join('-')}.json`;
 }

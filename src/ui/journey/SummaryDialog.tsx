@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useContext } from 'react';
 import { closeDialog, openDialog } from '../app/dialogs.ts';
 import { Icon } from '../art/Icon.tsx';
 import { Seascape } from '../art/Seascape.tsx';
@@ -7,6 +7,7 @@ import { useGame } from '../session/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { LeftForLater } from './LeftForLater.tsx';
 import { countPassed } from './chapters.ts';
+import { Ending } from './ending.ts';
 import { writeNotebook } from './notes.ts';
 import { journeyTexts } from './texts.ts';
 import './journey.css';
@@ -24,6 +25,7 @@ export function SummaryDialog(): ReactElement {
   ];
   return (
     <Dialog title={texts.summary} onClose={closeDialog}>
+      {useContext(Ending)}
       <div className="summary-picture">
         <Seascape lit />
       </div>

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { type Answers, cacheName, SERVED_LIST, SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { session, stopGame } from '../session/session.ts';
+import { PACKAGED_LESSON } from '../session/site.ts';
 
 /** A page that has not heard from the service worker by then starts in the version that it has. */
 const START_PATIENCE = 3000;
@@ -17,10 +18,13 @@ export const useOffline = create<OfflineState>(() => ({ readiness: 'unavailable'
 
 const scope = (): string => new URL('.', location.href).href;
 
-/** Plain HTTP has no service workers, and reading the property throws in a sandboxed frame. */
+/**
+ * Plain HTTP has no service workers, and reading the property throws in a sandboxed frame. A package has none: it would
+ * leave a copy for each upload.
+ */
 export function serviceWorkers(): ServiceWorkerContainer | undefined {
   try {
-    return import.meta.env.PROD ? navigator.serviceWorker : undefined;
+    return import.meta.env.PROD && !PACKAGED_LESSON ? navigator.serviceWorker : undefined;
   } catch {
     return undefined;
   }

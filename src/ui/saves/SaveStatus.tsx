@@ -3,10 +3,12 @@ import { type ReactElement, useState } from 'react';
 import type { SaveIdentity } from '../../saves/save.ts';
 import { Route } from '../app/routes.ts';
 import { Icon } from '../art/Icon.tsx';
+import { ReadReport } from '../handing-in/HandIn.tsx';
 import { useTexts } from '../language/texts.ts';
 import { prepareOffline, useOffline } from '../offline/offline.ts';
 import { offlineTexts } from '../offline/texts.ts';
 import { send } from '../session/session.ts';
+import { PACKAGED_LESSON } from '../session/site.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { dangerOf, IS_IN_FOREIGN_FRAME, KEEPING, useSaving } from './saving.ts';
 import { saveTexts } from './texts.ts';
@@ -36,7 +38,6 @@ export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
   };
   const actions = [
     ...(IS_IN_FOREIGN_FRAME ? [[texts.move, texts.aboutMove, move] as const] : []),
-    [texts.report, texts.aboutReport, () => send({ type: 'report' })],
     [texts.export, texts.aboutExport, () => send({ type: 'export' })],
     [texts.allGames, texts.aboutAllGames, onLeave],
   ] as const;
@@ -67,6 +68,16 @@ export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
             {!danger && (KEEPING === 'apart' || KEEPING === 'a week') && (
               <p className="notice">{texts.keeping[KEEPING]}</p>
             )}
+            <div>
+              <div className="row">
+                <button type="button" className="button" onClick={() => send({ type: 'report' })}>
+                  {texts.report}
+                </button>
+                <ReadReport />
+                {identity.player && <ReadReport correcting />}
+              </div>
+              <p className="aside">{texts.aboutReport}</p>
+            </div>
             {actions.map(([action, about, onClick]) => (
               <div key={action}>
                 <button type="button" className="button" onClick={onClick}>
@@ -75,9 +86,11 @@ export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
                 <p className="aside">{about}</p>
               </div>
             ))}
-            <a href={Route.BUILDER} target="_blank">
-              {texts.forTeachers}
-            </a>
+            {!PACKAGED_LESSON && (
+              <a href={Route.BUILDER} target="_blank">
+                {texts.forTeachers}
+              </a>
+            )}
           </div>
         </Dialog>
       )}

@@ -1,5 +1,6 @@
 /** What the page knows of the saving of the game in progress. */
 import { create } from 'zustand';
+import type { Passport } from '../../game/state/options.ts';
 import type { Report, Request, SavingState } from '../../worker/protocol.ts';
 import { send, session } from '../session/session.ts';
 import { offerDownload } from '../widgets/download.ts';
@@ -18,6 +19,8 @@ interface Saving {
   readonly state?: SavingState;
   readonly isPrivate?: boolean;
   readonly hasMoveFailed?: boolean;
+  /** The passport, if the player has corrected it since the game was opened. */
+  readonly corrected?: Passport;
 }
 
 export const useSaving = create<Saving>(() => ({}));

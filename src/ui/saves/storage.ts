@@ -5,15 +5,20 @@ import { thisSite } from '../session/site.ts';
 
 const SITTING_KEY = 'shellkeep.sitting';
 
-export const storage = new BrowserStore(thisSite().address);
+export const storage = new BrowserStore(thisSite().database);
 
-export function storedLabels(): Promise<SaveLabel[]> {
-  return storage.labels().catch(() => []);
+/** Keeps the games of a platform's students off the start screen, where anyone at the computer could open them. */
+export const PLATFORM_SLOT = 'platform ';
+
+export async function storedLabels(): Promise<SaveLabel[]> {
+  const labels = await storage.labels().catch(() => []);
+  return labels.filter(({ slot }) => !slot?.startsWith(PLATFORM_SLOT));
 }
 
 /** Who was playing what in this tab. A reload comes back to it without asking, even before there is a save. */
 export interface Sitting {
-  readonly listId: string;
+  readonly lesson: string;
+  readonly slot: string;
   readonly language: string;
   readonly player: string;
   readonly email: string | undefined;
@@ -27,9 +32,10 @@ export function recallSitting(): Sitting | undefined {
   }
 }
 
-export function rememberSitting(sitting: Sitting): void {
+/** With undefined, the player has left their seat. */
+export function rememberSitting(sitting: Sitting | undefined): void {
   try {
-    sessionStorage.setItem(SITTING_KEY, JSON.stringify(sitting));
+    sessionStorage.setItem(SITTING_KEY, JSON.stringify(sitting) ?? '');
   } catch {
     // The start screen will ask.
   }

@@ -1,6 +1,6 @@
 /** One tab at a time plays a save. This lock is for telling the player; the store has its own guard against two. */
 import { useEffect, useState } from 'react';
-import { thisSite } from '../session/site.ts';
+import { PACKAGED_LESSON, thisSite } from '../session/site.ts';
 
 /** After a reload, the page before this one may hold the lock for a moment. */
 const PATIENCE = 1500;
@@ -17,7 +17,7 @@ export function useTabLock(id: string): [Tenure, () => void] {
     let release = (): void => {};
     const options = takeOvers ? { steal: true } : { signal: AbortSignal.timeout(PATIENCE) };
     navigator.locks
-      ?.request(`${thisSite().address} ${id}`, options, async () => {
+      ?.request(`${PACKAGED_LESSON ? thisSite().database : thisSite().address} ${id}`, options, async () => {
         if (!wanted) return;
         granted = true;
         setTenure('mine');

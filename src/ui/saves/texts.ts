@@ -34,6 +34,9 @@ export const saveTexts = defineTexts('saves', {
   aboutExport: 'To go on with it on another computer, or to keep a copy.',
   allGames: 'Saved games',
   aboutAllGames: 'Switch to another game, import one, or start over.',
+  // Translators: beside the player's name, on a button that leads to the start screen.
+  notYou: 'Not you?',
+  continueAs: 'Continue as {name}',
   forTeachers: 'For teachers',
   import: 'Import a game',
   campaign: 'The whole campaign',
@@ -46,6 +49,7 @@ export const saveTexts = defineTexts('saves', {
   // Translators: on a button; "it" is a saved game.
   keep: 'Keep it',
   willBeLost: 'The saved game “{name}” will be lost for good. Missions passed in it: {passed}.',
+  whoPlays: 'Who is playing?',
   newGame: 'New game',
   name: 'Your name',
   // Translators: "it" is a new game.

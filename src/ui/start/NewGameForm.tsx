@@ -1,7 +1,9 @@
 /** Starts a game under a name. A passport needs one; otherwise it only tells players of one computer apart. */
 import { type ReactElement, useState } from 'react';
+import { tidyName } from '../../base/names.ts';
 import type { ListSettings } from '../../lessons/settings.ts';
-import { LONGEST_PLAYER_NAME, saveId, type SaveLabel } from '../../saves/save.ts';
+import { findGame, gamesOf, place } from '../../saves/finding.ts';
+import { LONGEST_PLAYER_NAME, type SaveLabel } from '../../saves/save.ts';
 import { LanguageField } from '../language/LanguageField.tsx';
 import { useLanguage, useTexts } from '../language/texts.ts';
 import type { Choice } from './SavedGameScreen.tsx';
@@ -18,23 +20,25 @@ export function NewGameForm({ list, saves, onChoose }: Props): ReactElement {
   const language = useLanguage();
   const [name, setName] = useState('');
   const [email, setEmail] = useState('');
-  const identity = { list, language: list.language ?? language, player: name.trim().normalize() };
-  const exists = saves.some((save) => saveId(save) === saveId(identity));
+  const identity = { list, language: list.language ?? language, player: tidyName(name) };
+  // Whoever used the computer last may have changed its language, and a student still means their own game.
+  const existing = list.passport ? gamesOf(identity, saves)[0] : findGame(identity, saves);
+  const heading = list.passport ? texts.whoPlays : texts.newGame;
   return (
     <form
-      aria-label={texts.newGame}
+      aria-label={heading}
       onSubmit={(event) => {
         event.preventDefault();
-        onChoose({ identity, email: email.trim() });
+        onChoose({ identity: existing ?? place(identity, saves), email: email.trim() });
       }}
     >
-      <h2 className="eyebrow">{texts.newGame}</h2>
+      <h2 className="eyebrow">{heading}</h2>
       <label className="field">
         {list.passport ? texts.name : texts.optionalName}
         <input
           value={name}
           onChange={({ target }) => setName(target.value)}
-          required={list.passport || exists}
+          required={list.passport || existing !== undefined}
           pattern=".*\S.*"
           maxLength={LONGEST_PLAYER_NAME}
           autoComplete="name"
@@ -53,8 +57,8 @@ export function NewGameForm({ list, saves, onChoose }: Props): ReactElement {
         </label>
       )}
       {!list.language && <LanguageField />}
-      <button className={saves.length ? 'button' : 'button button-main'}>
-        {exists && identity.player ? texts.continue : texts.start}
+      <button className={saves.length && !list.passport ? 'button' : 'button button-main'}>
+        {existing?.player ? texts.continueAs({ name: existing.player }) : texts.start}
       </button>
     </form>
   );

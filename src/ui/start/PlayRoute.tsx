@@ -1,16 +1,17 @@
 /** From an address to a game: straight in when there is no doubt about which, else through the start screen. */
 import { type ReactElement, useEffect, useState } from 'react';
-import type { Link } from '../../lessons/settings.ts';
-import { listId, saveId, type SaveLabel } from '../../saves/save.ts';
+import { lessonId } from '../../lessons/identity.ts';
+import type { Link, ListSettings } from '../../lessons/settings.ts';
+import { place } from '../../saves/finding.ts';
+import { saveId, type SaveLabel } from '../../saves/save.ts';
 import { currentLanguage } from '../language/texts.ts';
-import { usePreferences } from '../preferences/store.ts';
-import { useGame } from '../session/store.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { takeArrival } from '../saves/move.ts';
+import { onLanguageBeforePlay } from './fresh-language.ts';
 import { PackGate } from './PackGate.tsx';
 import { type Choice, SavedGameScreen } from './SavedGameScreen.tsx';
 import { StartScreen } from './StartScreen.tsx';
-import { recallSitting, storedLabels } from '../saves/storage.ts';
+import { recallSitting, rememberSitting, storedLabels } from '../saves/storage.ts';
 import { takeLanguageOf } from './link.ts';
 import { type Unsettled, unpack } from './transfer.ts';
 
@@ -21,25 +22,28 @@ let arriving = takeArrival()?.then(unpack);
 async function savesFor(link: Link | undefined): Promise<SaveLabel[]> {
   const labels = await storedLabels();
   if (!link) return labels;
-  return labels
-    .filter(({ list }) => listId(list) === listId(link.settings))
-    .map((label) => ({ ...label, list: link.settings }));
+  const lesson = lessonId(link.settings);
+  return labels.filter(({ list }) => lessonId(list) === lesson).map((label) => ({ ...label, list: link.settings }));
+}
+
+/** A reload comes back to the same game, even before it has been saved. */
+function choiceOfSitting(saves: readonly SaveLabel[], list: ListSettings): Choice | undefined {
+  const sitting = recallSitting();
+  if (sitting?.lesson !== lessonId(list)) return undefined;
+  const { language, player, email } = sitting;
+  const saved = saves.find(({ slot }) => slot === sitting.slot);
+  if (saved) return { identity: saved, email };
+  return player ? { identity: place({ list, language, player }, saves), email } : undefined;
 }
 
 function obviousChoice(saves: readonly SaveLabel[], link: Link | undefined): Choice | undefined {
   const list = link?.settings ?? {};
   const [first, second] = saves;
-  const sitting = recallSitting();
-  if (
-    sitting?.listId === listId(list) &&
-    (sitting.player || saves.some((save) => !save.player && save.language === sitting.language))
-  ) {
-    return { identity: { list, language: sitting.language, player: sitting.player }, email: sitting.email };
-  }
+  const resumed = choiceOfSitting(saves, list);
   // On a shared computer, the only save may be someone else's.
-  if (list.passport) return undefined;
+  if (resumed || list.passport) return resumed;
   if (!first) return { identity: { list, language: list.language ?? currentLanguage(), player: '' } };
-  return !second && listId(first.list) === listId(list) ? { identity: first } : undefined;
+  return !second && lessonId(first.list) === lessonId(list) ? { identity: first } : undefined;
 }
 
 export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
@@ -47,6 +51,7 @@ export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
   const [choice, choose] = useState<Choice>();
   const [arrival, setArrival] = useState<Unsettled>();
   const refresh = async (): Promise<void> => {
+    rememberSitting(undefined);
     setArrival(undefined);
     setSaves(await savesFor(link));
     choose(undefined);
@@ -60,11 +65,12 @@ export function PlayRoute({ link }: { link: Link | undefined }): ReactElement {
       if (arrived === 'lost' || (arrived && 'rival' in arrived)) setArrival(arrived);
       else choose(arrived ?? obviousChoice(found, link));
     });
-    // Another language is another game, as long as nothing has been played and the link leaves it open.
-    return usePreferences.subscribe((now, before) => {
-      const { hasPlayed, current } = useGame.getState();
-      if (now.language === before.language || link?.settings.language || hasPlayed || current > 1) return;
-      choose((old) => old && { identity: { ...old.identity, language: currentLanguage() } });
+    return onLanguageBeforePlay(async () => {
+      if (link?.settings.language) return;
+      const found = await savesFor(link);
+      choose(
+        (old) => old && { email: old.email, identity: place({ ...old.identity, language: currentLanguage() }, found) },
+      );
     });
   }, [link]);
 

@@ -1,11 +1,15 @@
 /** The game of one save, for as long as this tab has it. */
-import { type ReactElement, useEffect, useMemo } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { isLesson, lessonId } from '../../lessons/identity.ts';
 import { optionsOfList } from '../../lessons/list-options.ts';
-import { listId, type Save, saveFaults, saveId, type SaveIdentity } from '../../saves/save.ts';
+import { type Save, saveFaults, saveId, type SaveIdentity } from '../../saves/save.ts';
 import type { Launch } from '../../worker/protocol.ts';
 import { GameScreen } from '../app/GameScreen.tsx';
+import { HandIn } from '../handing-in/HandIn.tsx';
+import { Ending } from '../journey/ending.ts';
 import { useTexts } from '../language/texts.ts';
 import { UpdateNotice } from '../offline/UpdateNotice.tsx';
+import { useGame } from '../session/store.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { Guard } from '../widgets/Guard.tsx';
 import { SaveStatus } from '../saves/SaveStatus.tsx';
@@ -14,30 +18,41 @@ import { SavingNotice } from '../saves/SavingNotice.tsx';
 import { rememberSitting } from '../saves/storage.ts';
 import { useTabLock } from '../saves/tab-lock.ts';
 import { saveTexts } from '../saves/texts.ts';
+import { ForTeachers, Playing } from './Playing.tsx';
 
 export interface Choice {
   readonly identity: SaveIdentity;
   /** The student's address, for a new game's passport. */
   readonly email?: string;
   readonly unstored?: Save;
+  /** Beside those of the list. */
+  readonly options?: Launch['options'];
+}
+
+/** What stands around the game to say how it is kept, and how its results reach the teacher. */
+interface Host {
+  readonly status: ReactNode;
+  readonly notices: ReactNode;
+  readonly ending: ReactNode;
 }
 
 interface Props {
   choice: Choice;
   archive: Uint8Array | undefined;
-  onLeave: () => Promise<void>;
+  /** Without it, there are no other games to go to. */
+  onLeave?: () => Promise<void>;
+  /** By default, this browser and the report. */
+  host?: Host;
 }
 
-function launchOf(
-  { identity: { list, language, player }, email, unstored }: Choice,
-  archive: Uint8Array | undefined,
-): Launch {
+function launchOf({ identity, email, unstored, options }: Choice, archive: Uint8Array | undefined): Launch {
+  const { list, language, player, slot } = identity;
   // A player who came by no teacher's link has nobody to ask for the password.
-  const postponing = Object.values(list).every((setting) => setting === undefined);
+  const postponing = !isLesson(list);
   const passport = player ? { name: player, email: email || undefined } : undefined;
   return {
-    options: { ...optionsOfList(list), passport, postponing },
-    identity: { list, language, player },
+    options: { ...optionsOfList(list), passport, postponing, ...options },
+    identity: { list, language, player, slot },
     unstored,
     archive,
   };
@@ -45,20 +60,24 @@ function launchOf(
 
 const forgetSaving = (): void => useSaving.setState({}, true);
 
-export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactElement {
+export function SavedGameScreen({ choice, archive, onLeave, host }: Props): ReactElement {
   const texts = useTexts(saveTexts);
   const { damaged } = useTexts(saveFaults);
   const id = saveId(choice.identity);
   const launch = useMemo(() => launchOf(choice, archive), [choice, archive]);
   const [tenure, takeOver] = useTabLock(id);
   const state = useSaving((saving) => saving.state);
+  const corrected = useSaving((saving) => saving.corrected);
+  const hasPlayed = useGame((game) => game.hasPlayed);
+  const { list, language } = choice.identity;
+  const { name: player, email } = corrected ?? { name: choice.identity.player, email: choice.email };
+  const isHosted = host !== undefined;
+  useEffect(() => forgetSaving, [choice]);
   useEffect(() => {
-    const { list, language, player } = choice.identity;
-    rememberSitting({ listId: listId(list), language, player, email: choice.email });
-    return forgetSaving;
-  }, [choice]);
+    if (!isHosted) rememberSitting({ lesson: lessonId(list), language, player, email, slot: id });
+  }, [isHosted, list, language, player, email, id]);
 
-  const toAllGames = (
+  const toAllGames = onLeave && (
     <button type="button" className="button" onClick={() => void onLeave()}>
       {texts.allGames}
     </button>
@@ -67,7 +86,7 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
   if (obstacle === 'asking') return <Splash>{null}</Splash>;
   if (obstacle !== 'mine') {
     const playHere = (): void => {
-      forgetSaving();
+      useSaving.setState({ corrected }, true);
       takeOver();
     };
     return (
@@ -86,16 +105,27 @@ export function SavedGameScreen({ choice, archive, onLeave }: Props): ReactEleme
   }
 
   const move = (): void => void moveToOwnTab(archive);
-  const notices = (
-    <>
-      <SavingNotice onMove={move} />
-      <UpdateNotice beforeReload={flushGame} />
-    </>
-  );
-  const status = <SaveStatus identity={choice.identity} onMove={move} onLeave={() => void flushGame().then(onLeave)} />;
+  const leave = (): void => void flushGame().then(onLeave);
+  const { status, notices, ending } = host ?? {
+    status: (
+      <>
+        {player ? <Playing player={player} onChange={leave} /> : !isLesson(list) && !hasPlayed && <ForTeachers />}
+        <SaveStatus identity={{ ...choice.identity, player }} onMove={move} onLeave={leave} />
+      </>
+    ),
+    notices: (
+      <>
+        <SavingNotice onMove={move} />
+        <UpdateNotice beforeReload={flushGame} />
+      </>
+    ),
+    ending: isLesson(list) && <HandIn />,
+  };
   return (
     <Guard around={(notice) => <Splash>{notice}</Splash>} ways={toAllGames}>
-      <GameScreen launch={launch} status={status} notices={notices} ways={toAllGames} />
+      <Ending value={ending}>
+        <GameScreen launch={launch} status={status} notices={notices} ways={toAllGames} />
+      </Ending>
     </Guard>
   );
 }

@@ -4,6 +4,7 @@ import type { ListSettings } from '../../lessons/settings.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
 import { Route } from '../app/routes.ts';
 import { useTexts } from '../language/texts.ts';
+import { PACKAGED_LESSON } from '../session/site.ts';
 import { Splash } from '../welcome/Splash.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { FileButton } from '../widgets/FileButton.tsx';
@@ -38,7 +39,7 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
     action: 'replace',
     about,
     by: save.label,
-    onYes: async () => onChoose(await adopt(save)),
+    onYes: async () => onChoose(await adopt(save, list)),
   });
   const [question, ask] = useState(typeof arrival === 'object' ? replacing(arrival.save, arrival.rival) : undefined);
   const [failure, setFailure] = useState(arrival === 'lost' ? texts.notArrived : '');
@@ -49,13 +50,16 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
     const save = await readSave(file);
     const rival = await rivalOf(save);
     if (rival) ask(replacing(save, rival));
-    else onChoose(await adopt(save));
+    else onChoose(await adopt(save, list));
   }
 
+  const form = <NewGameForm list={list} saves={saves} onChoose={onChoose} />;
   return (
     <Splash>
       <div className="card start">
         {list.title && <h2>{list.title}</h2>}
+        {/* A classroom's computer may hold many games, and each student knows their name. */}
+        {list.passport && form}
         {saves.length > 0 && (
           <ul aria-label={texts.allGames}>
             {saves.map((save) => (
@@ -76,7 +80,7 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
             ))}
           </ul>
         )}
-        <NewGameForm list={list} saves={saves} onChoose={onChoose} />
+        {!list.passport && form}
         {failure && (
           <p className="notice notice-bad" role="alert">
             {failure}
@@ -84,7 +88,7 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
         )}
         <div className="row start-more">
           <FileButton label={texts.import} onFiles={([file]) => file && void importGame(file).catch(fail)} />
-          <a href={Route.BUILDER}>{texts.forTeachers}</a>
+          {!PACKAGED_LESSON && <a href={Route.BUILDER}>{texts.forTeachers}</a>}
         </div>
       </div>
       {question && (

@@ -1,5 +1,8 @@
 /** Saves on their way into this browser's storage, and out of it. No game has to start for that. */
 import { digest } from '../../base/digest.ts';
+import { isLesson, lessonId } from '../../lessons/identity.ts';
+import type { ListSettings } from '../../lessons/settings.ts';
+import { findGame, place } from '../../saves/finding.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
 import { offerDownload } from '../widgets/download.ts';
 import type { Luggage } from '../saves/move.ts';
@@ -24,11 +27,16 @@ export async function exportStored(label: SaveLabel): Promise<void> {
 
 /** The stored game that this one would replace. */
 export async function rivalOf({ label }: Save): Promise<SaveLabel | undefined> {
-  return (await storedLabels()).find((other) => saveId(other) === saveId(label));
+  return findGame(label, await storedLabels());
 }
 
-/** If the storage refuses the game, it is played all the same. */
-export function adopt(save: Save): Promise<Choice> {
+/**
+ * A game of the lesson that is `open` goes on under that link, which may have been edited since the game was exported.
+ * If the storage refuses the game, it is played all the same.
+ */
+export async function adopt({ label, world }: Save, open?: ListSettings): Promise<Choice> {
+  const list = open && isLesson(open) && lessonId(open) === lessonId(label.list) ? open : label.list;
+  const save = { label: { ...label, list, slot: place(label, await storedLabels()).slot }, world };
   return storage.put(save).then(
     () => ({ identity: save.label }),
     () => ({ identity: save.label, unstored: save }),

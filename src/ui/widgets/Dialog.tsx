@@ -25,7 +25,8 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactElement 
       ref={dialog}
       className={wide ? 'dialog dialog-wide' : 'dialog'}
       aria-labelledby={titleId}
-      onClose={onClose}
+      // React passes the event of a dialog that stands inside this one on to it.
+      onClose={({ target, currentTarget }) => target === currentTarget && onClose()}
       onMouseDown={({ target, currentTarget }) => target === currentTarget && currentTarget.close()}
     >
       <div className="dialog-head">

@@ -1,8 +1,11 @@
 /** Prepares a lesson: which missions, in what order, under which rules. Out comes a link. */
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Link } from '../../../lessons/settings.ts';
+import { Route } from '../../app/routes.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { ChosenList } from './ChosenList.tsx';
+import { resumeDraft } from './drafts.ts';
+import { MadeLessons } from './MadeLessons.tsx';
 import { MissionPicker } from './MissionPicker.tsx';
 import { OwnPackSection } from './OwnPackSection.tsx';
 import { ReopenForm } from './ReopenForm.tsx';
@@ -18,11 +21,22 @@ export function Builder({ link }: { link: Link | undefined }): ReactElement {
   const isLoaded = pack !== undefined;
   const language = useLanguage();
   const [failure, setFailure] = useState('');
+  const [isResumed, setResumed] = useState(false);
   useEffect(() => {
     loadSitePack(language).catch((error: Error) => setFailure(error.message));
   }, [language]);
   useEffect(() => {
-    if (link && isLoaded) reopen(link).catch((error: Error) => setFailure(error.message));
+    if (!isLoaded) return;
+    const open = async (): Promise<void> => {
+      if (!link) return;
+      await reopen(link);
+      // A reload must come back to the draft, and not to the link that it began as.
+      history.replaceState(history.state, '', Route.BUILDER);
+    };
+    resumeDraft()
+      .finally(open)
+      .catch((error: Error) => setFailure(error.message))
+      .finally(() => setResumed(true));
   }, [link, isLoaded]);
 
   return (
@@ -32,12 +46,13 @@ export function Builder({ link }: { link: Link | undefined }): ReactElement {
           {failure}
         </p>
       )}
-      {!pack && !failure && <progress aria-label={texts.missions} />}
-      {pack && (
+      {!isResumed && !failure && <progress aria-label={texts.missions} />}
+      {pack && isResumed && (
         <div className="builder">
           <div className="stack">
             <MissionPicker pack={pack} />
             <OwnPackSection />
+            <MadeLessons />
           </div>
           <div className="stack">
             <ChosenList pack={pack} />

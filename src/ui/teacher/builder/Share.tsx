@@ -2,14 +2,15 @@
 import { type ReactElement, useState } from 'react';
 import { encode as encodeQr } from 'uqr';
 import { writeFragment } from '../../../lessons/fragment.ts';
-import { makeLink } from '../../../lessons/make-link.ts';
 import { ListSettings } from '../../../lessons/settings.ts';
 import { useTexts } from '../../language/texts.ts';
 import { thisSite } from '../../session/site.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { escapeHtml } from '../../widgets/escape-html.ts';
 import { Section } from '../Section.tsx';
-import { useLesson } from './store.ts';
+import { SameOrNew } from './SameOrNew.tsx';
+import { ScormButton } from './ScormButton.tsx';
+import { draftLink, isUndecided, noteShared, useLesson } from './store.ts';
 import { builderTexts } from './texts.ts';
 
 /** The most that a QR code holds. */
@@ -29,7 +30,7 @@ function Copyable({ label, text }: { label: string; text: string }): ReactElemen
   const texts = useTexts(builderTexts);
   const [copied, setCopied] = useState('');
   return (
-    <div className="copyable">
+    <div className="copyable" onFocus={noteShared} onClick={noteShared}>
       <label className="field">
         {label}
         <input readOnly value={text} onFocus={({ target }) => target.select()} />
@@ -60,9 +61,10 @@ function iframeFor(url: string, title: string): string {
 
 export function Share(): ReactElement {
   const texts = useTexts(builderTexts);
-  const { settings, missions, own, hashing, absentPack } = useLesson();
+  const lesson = useLesson();
+  const { own, hashing, absentPack } = lesson;
   const [showsQr, showQr] = useState(false);
-  const link = makeLink({ ...settings, missions: [...missions] }, own);
+  const link = draftLink(lesson);
   const lacksUrl = own?.sharing === 'url' && !(own.url && ListSettings.safeParse(link.settings).success);
   const obstacle = absentPack
     ? texts.dropAgain({ name: absentPack.name })
@@ -70,10 +72,11 @@ export function Share(): ReactElement {
       ? texts.needsUrl
       : hashing
         ? texts.hashing
-        : undefined;
+        : isUndecided(lesson) && texts.undecided;
   if (obstacle) {
     return (
       <Section title={texts.share}>
+        <SameOrNew />
         <p className="notice" role="status">
           {obstacle}
         </p>
@@ -83,18 +86,24 @@ export function Share(): ReactElement {
 
   const url = `${thisSite().address}#${writeFragment(link)}`;
   const title = link.settings.title ?? 'Shellkeep';
+  const project = (): void => {
+    noteShared();
+    showQr(true);
+  };
   return (
     <Section title={texts.share}>
+      <SameOrNew />
       <Copyable label={texts.link} text={url} />
       <Copyable label={texts.iframe} text={iframeFor(url, title)} />
       <div className="row">
         <a className="button button-main" href={url} target="_blank">
           {texts.tryIt}
         </a>
-        <button type="button" className="button" disabled={url.length > QR_BYTES} onClick={() => showQr(true)}>
+        <button type="button" className="button" disabled={url.length > QR_BYTES} onClick={project}>
           {url.length > QR_BYTES ? texts.tooLongForQr : texts.qrCode}
         </button>
       </div>
+      <ScormButton key={url} settings={link.settings} />
       {showsQr && (
         <Dialog wide title={title} onClose={() => showQr(false)}>
           <QrCode text={url} label={texts.qrCode} />

@@ -1,18 +1,20 @@
 /** The lesson being prepared. It outlives the page's components, so a look at the class results loses nothing. */
+import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { languageChain } from '../../../base/languages.ts';
 import { hashPassword } from '../../../game/state/password.ts';
 import { combinePacks } from '../../../packs/combine.ts';
 import { openArchive } from '../../../packs/import/open-archive.ts';
-import { fitsInLink, type SharedPack } from '../../../lessons/make-link.ts';
-import type { Link, ListSettings } from '../../../lessons/settings.ts';
+import { asEditOf, contentOf, newLessonId } from '../../../lessons/identity.ts';
+import { fitsInLink, makeLink, type SharedPack } from '../../../lessons/make-link.ts';
+import { type Link, ListSettings } from '../../../lessons/settings.ts';
 import { listMissions } from '../../../packs/mission-list.ts';
 import { packFromBytes } from '../../../packs/pack-bytes.ts';
 import type { Pack } from '../../../packs/pack.ts';
 import type { Asset } from '../../../system/catalogue.ts';
 import { download } from '../../../worker/downloads.ts';
 import { packFor } from '../../../worker/site-pack.ts';
-import { keptPack } from '../../saves/storage.ts';
+import { keepPack, keptPack } from '../../saves/storage.ts';
 import { thisSite } from '../../session/site.ts';
 
 const TYPING_PAUSE_MILLISECONDS = 300;
@@ -20,6 +22,19 @@ const TYPING_PAUSE_MILLISECONDS = 300;
 export interface OwnPack extends SharedPack {
   readonly pack: Pack;
 }
+
+/** Which lesson the draft is. */
+export const Lineage = z.object({
+  /** Its id as a new lesson. */
+  freshId: z.string(),
+  /** The lesson that it is being changed from, which students may have begun. */
+  origin: z.optional(ListSettings),
+  /** Whether it is that same lesson. */
+  answer: z.optional(z.enum(['same', 'new'])),
+  /** As it was last handed out. The next change makes that the origin. */
+  shared: z.optional(ListSettings),
+});
+type Lineage = z.infer<typeof Lineage>;
 
 interface Lesson {
   /** The site's own missions, once they are downloaded. */
@@ -35,9 +50,53 @@ interface Lesson {
   readonly typedPassword?: string;
   /** The password has changed, and its hash is not ready. */
   readonly hashing: boolean;
+  readonly lineage: Lineage;
 }
 
-export const useLesson = create<Lesson>(() => ({ missions: [], settings: {}, hashing: false }));
+const blank = (): Lesson => ({
+  missions: [],
+  settings: { passport: true },
+  own: undefined,
+  absentPack: undefined,
+  typedPassword: undefined,
+  hashing: false,
+  lineage: { freshId: newLessonId() },
+});
+
+export const useLesson = create<Lesson>(blank);
+
+export function draftLink({ settings, missions, own, absentPack, lineage }: Lesson): Link {
+  const link = makeLink({ ...settings, missions: [...missions] }, own);
+  const content = { ...link.settings, pack: link.settings.pack ?? absentPack };
+  const { origin, answer, freshId } = lineage;
+  const isEdit = origin && answer !== 'new';
+  return { ...link, settings: isEdit ? asEditOf(origin, content) : { ...content, id: freshId, edition: undefined } };
+}
+
+/** Whether the link has to wait for the teacher's answer. A change of rules alone is the same lesson. */
+export function isUndecided(lesson: Lesson): boolean {
+  const { origin, answer } = lesson.lineage;
+  return origin !== undefined && !answer && contentOf(origin) !== contentOf(draftLink(lesson).settings);
+}
+
+export function answerLineage(answer: Lineage['answer']): void {
+  useLesson.setState(({ lineage }) => ({ lineage: { ...lineage, answer, shared: undefined } }));
+}
+
+export function noteShared(): void {
+  useLesson.setState((lesson) => ({ lineage: { ...lesson.lineage, shared: draftLink(lesson).settings } }));
+}
+
+// Next week's lesson is often made by changing this week's, and must not take over its games unasked.
+useLesson.subscribe((lesson) => {
+  const { shared } = lesson.lineage;
+  if (shared && contentOf(shared) !== contentOf(draftLink(lesson).settings))
+    useLesson.setState({ lineage: { freshId: newLessonId(), origin: shared } });
+});
+
+export function startLesson(): void {
+  useLesson.setState(({ site }) => ({ ...blank(), pack: site }));
+}
 
 let wantedSitePack: Asset | undefined;
 
@@ -96,16 +155,21 @@ export function setOwnPack(own: OwnPack | undefined): void {
   });
 }
 
-export async function reopen({
-  settings: { missions = [], pack: named, ...settings },
-  archive: inLink,
-}: Link): Promise<void> {
-  const archive = inLink ?? (named && (await keptPack(named.sha256)));
+/** `lineage` is that of a draft that goes on. */
+export async function reopen(link: Link, lineage?: Lineage): Promise<void> {
+  const { missions = [], pack: named, ...settings } = link.settings;
+  const archive = link.archive ?? (named && (await keptPack(named.sha256)));
+  if (named && link.archive) await keepPack(named.sha256, link.archive);
   const sharing = named?.url ? 'url' : archive && fitsInLink(archive) ? 'link' : 'file';
-  setOwnPack(
-    named &&
-      archive && { name: named.name, url: named.url, sharing, archive, pack: await openArchive(named.name, archive) },
-  );
-  const absentPack = archive ? undefined : named;
-  useLesson.setState({ missions, settings, absentPack, typedPassword: undefined, hashing: false });
+  const own: OwnPack | undefined = named &&
+    archive && { name: named.name, url: named.url, sharing, archive, pack: await openArchive(named.name, archive) };
+  useLesson.setState(({ site }) => ({
+    ...blank(),
+    missions,
+    settings,
+    own,
+    pack: site && own ? combinePacks(site, own.pack) : site,
+    absentPack: archive ? undefined : named,
+    lineage: lineage ?? { freshId: newLessonId(), origin: link.settings },
+  }));
 }

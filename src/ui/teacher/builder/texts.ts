@@ -1,4 +1,4 @@
-import { defineTexts } from '../../../base/words.ts';
+import { defineTexts, plural } from '../../../base/words.ts';
 
 export const builderTexts = defineTexts('lesson builder', {
   // Translators: this page is for teachers, and is more formal than the players' pages.
@@ -27,6 +27,8 @@ export const builderTexts = defineTexts('lesson builder', {
   passport: 'Students give their name',
   freeSkipping: 'Students may skip missions',
   hints: 'Hints',
+  coach: 'Advice after a mistake',
+  undo: 'Students may undo a command',
   extraTime: 'Time in timed missions',
   password: 'Admin password',
   // Translators: in the empty field of the password.
@@ -44,6 +46,23 @@ export const builderTexts = defineTexts('lesson builder', {
   hashing: 'Securing the password…',
   needsUrl: 'Give the address at which you host the pack.',
   dropAgain: 'This link uses the pack “{name}”. Drop it on this page to go on.',
+  sameOrNew: 'Is this still the lesson “{title}”?',
+  lineage: {
+    same: 'The same lesson, changed: students go on with their games',
+    new: 'A new lesson: everyone starts afresh, and it is marked apart',
+  },
+  undecided: 'Choose one of these to get the link.',
+  scorm: 'Download a SCORM package',
+  aboutScorm:
+    'With Moodle, Canvas or another platform, there are no reports to collect: it hosts the lesson and keeps the marks.',
+  // Translators: {name} is a file, and {size} is in megabytes.
+  packaged: '{name}: {size} MB. Add it to your course as a SCORM activity, without unpacking it.',
+  made: 'Your lessons',
+  aboutMade: 'They are kept in this browser only: keep their links too.',
+  untitled: 'Untitled lesson',
+  missionCount: plural('{count} mission', '{count} missions'),
+  forget: 'Take off this list: {title}',
+  startAnother: 'Start another lesson',
   reopen: 'Edit a link',
   earlierLink: 'A link made earlier',
   // Translators: a verb, on a button.

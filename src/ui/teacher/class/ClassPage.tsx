@@ -1,52 +1,63 @@
 /** A class's results, from the reports that its students handed in. */
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import { gatherClass } from '../../../reports/class.ts';
-import { separatorFor, toCsv } from '../../../reports/csv.ts';
 import { useTexts } from '../../language/texts.ts';
-import { offerDownload } from '../../widgets/download.ts';
-import { asDropped, DropZone } from '../../widgets/DropZone.tsx';
-import { FileButton } from '../../widgets/FileButton.tsx';
 import { Section } from '../Section.tsx';
+import { Doubts } from './Doubts.tsx';
+import { Exports } from './Exports.tsx';
+import { Intake } from './Intake.tsx';
 import { ResultsTable } from './ResultsTable.tsx';
-import { addReports, clearReports, useReports } from './store.ts';
+import { useReports } from './store.ts';
 import { StuckChart } from './StuckChart.tsx';
 import { classTexts } from './texts.ts';
 import './class.css';
 
 export function ClassPage(): ReactElement {
   const texts = useTexts(classTexts);
-  const { students, refused, reading } = useReports();
-  const results = useMemo(() => gatherClass(students), [students]);
-  const exportCsv = (): void =>
-    offerDownload('shellkeep-results.csv', toCsv(results, separatorFor(navigator.language)), 'text/csv');
+  const students = useReports((reports) => reports.students);
+  const members = useReports((reports) => reports.list?.members);
+  const answers = useReports((reports) => reports.answers);
+  const [wanted, want] = useState('');
+  const term = useMemo(() => gatherClass(students, { members, answers }), [students, members, answers]);
+  const lesson = term.lessons.find(({ id }) => id === wanted)?.id;
+  const results = useMemo(
+    () => (lesson ? gatherClass(students, { members, answers, lesson }) : term),
+    [term, students, members, answers, lesson],
+  );
+  const { absent, lessons } = results;
   return (
     <div className="stack">
-      <Section title={texts.title}>
-        <DropZone text={texts.drop} onDrop={(dropped) => void addReports(dropped)}>
-          <FileButton label={texts.choose} kind="files" onFiles={(files) => void addReports(asDropped(files))} />
-          {students.length > 0 && (
-            <>
-              <button type="button" className="button button-main" onClick={exportCsv}>
-                {texts.exportCsv}
-              </button>
-              <button type="button" className="button" onClick={clearReports}>
-                {texts.clear}
-              </button>
-            </>
+      <Intake />
+      {students.length > 0 && (
+        <>
+          <Doubts term={term} />
+          <Section title={texts.marks}>
+            <label className="field class-lesson">
+              {texts.show}
+              <select value={lesson ?? ''} onChange={({ target }) => want(target.value)}>
+                <option value="">{texts.wholeTerm}</option>
+                {lessons.map(({ id, title }) => (
+                  <option key={id} value={id}>
+                    {title}
+                  </option>
+                ))}
+              </select>
+            </label>
+            <Exports key={lesson} results={results} />
+          </Section>
+          {(absent.length > 0 || results.hasList) && (
+            <Section title={texts.absent({ count: absent.length })}>
+              <ul className="absent">
+                {absent.map(({ id, label }) => (
+                  <li key={id}>{label}</li>
+                ))}
+              </ul>
+            </Section>
           )}
-        </DropZone>
-        {reading && <progress value={reading.done} max={reading.total} aria-label={texts.choose} />}
-        {refused.length > 0 && (
-          <div className="notice notice-bad" role="alert">
-            {refused.map(({ path, fault }, index) => (
-              <p key={index}>{`${path}: ${texts.faults[fault]}`}</p>
-            ))}
-          </div>
-        )}
-        <p className="aside">{texts.aboutTrust}</p>
-      </Section>
-      {students.length > 0 && <StuckChart results={results} />}
-      {students.length > 0 && <ResultsTable results={results} />}
+          <ResultsTable results={results} />
+          <StuckChart results={results} />
+        </>
+      )}
     </div>
   );
 }

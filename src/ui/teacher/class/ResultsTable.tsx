@@ -1,6 +1,6 @@
 /** Students by missions. A large class is shown a page at a time. */
 import { type ReactElement, useState } from 'react';
-import type { ClassResults, Row } from '../../../reports/class.ts';
+import type { ClassResults, Flag, Row } from '../../../reports/class.ts';
 import { duration, type MissionResult, type Status, totals } from '../../../reports/results.ts';
 import { useTexts } from '../../language/texts.ts';
 import { Section } from '../Section.tsx';
@@ -24,11 +24,27 @@ function Cell({ result }: { result: MissionResult | undefined }): ReactElement {
   );
 }
 
-export function ResultsTable({ results: { rows, missions } }: { results: ClassResults }): ReactElement {
+function Flags({ row }: { row: Row }): ReactElement[] {
+  const texts = useTexts(classTexts);
+  const words: Record<Flag, string> = {
+    edited: texts.edited,
+    'shared game': texts.sharedWith({ names: row.sharesWith.join(', ') }),
+    corrected: texts.corrected({ names: row.formerly.join(', ') }),
+    'not on the list': texts.notListed,
+  };
+  return row.flags.map((flag) => (
+    <small key={flag} className={flag === 'corrected' ? 'results-flag results-note' : 'results-flag'}>
+      {words[flag]}
+    </small>
+  ));
+}
+
+export function ResultsTable({ results: { rows, missions, shown } }: { results: ClassResults }): ReactElement {
   const texts = useTexts(classTexts);
   const [query, setQuery] = useState('');
   const [limit, setLimit] = useState(PAGE_ROWS);
   const [opened, open] = useState<Row>();
+  const lessons = shown.length > 1 ? shown : [];
   const found = rows.filter(({ label, email }) => `${label} ${email}`.toLowerCase().includes(query.toLowerCase()));
   return (
     <Section title={texts.students({ count: rows.length })}>
@@ -52,6 +68,11 @@ export function ResultsTable({ results: { rows, missions } }: { results: ClassRe
                   {heading}
                 </th>
               ))}
+              {lessons.map(({ id, title }) => (
+                <th key={id} scope="col" className="results-mission" title={title}>
+                  {title}
+                </th>
+              ))}
               {missions.map(({ id, title }, index) => (
                 <th key={id} scope="col" className="results-mission" title={title}>{`${index + 1}. ${title}`}</th>
               ))}
@@ -59,23 +80,23 @@ export function ResultsTable({ results: { rows, missions } }: { results: ClassRe
           </thead>
           <tbody>
             {found.slice(0, limit).map((row, index) => {
-              const { passed, attempts, hints, seconds } = totals(row);
+              const { attempts, hints, seconds } = totals(row);
               return (
                 <tr key={index}>
                   <th scope="row">
                     <button type="button" onClick={() => open(row)}>
                       {row.label}
                     </button>
-                    {row.flags.map((flag) => (
-                      <small key={flag} className="results-flag">
-                        {flag === 'edited' ? texts.edited : texts.sharedWith({ names: row.sharesWith.join(', ') })}
-                      </small>
-                    ))}
+                    <Flags row={row} />
                   </th>
-                  <td>{`${passed}/${row.report.missions.length}`}</td>
+                  <td>{`${row.passed}/${row.total}`}</td>
                   <td>{attempts}</td>
                   <td>{hints}</td>
                   <td>{duration(seconds)}</td>
+                  {lessons.map(({ id }) => {
+                    const mark = row.marks.get(id);
+                    return <td key={id}>{mark ? <strong>{`${mark.percentage}%`}</strong> : '–'}</td>;
+                  })}
                   {missions.map(({ id }) => (
                     <Cell key={id} result={row.results.get(id)} />
                   ))}
