@@ -68,6 +68,8 @@ export class Player {
   }
 
   async run(...commands: string[]) {
+    // The first prompt of all must not pass for the one after the command.
+    await this.atPrompt();
     for (const command of commands) await this.untilPrompt(() => this.start(command));
   }
 }

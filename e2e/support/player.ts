@@ -75,6 +75,8 @@ export class Player {
   }
 
   async run(...commands: string[]) {
+    // A prompt that is still to come must not pass for the one after the command.
+    await this.atPrompt();
     for (const command of commands) await this.untilPrompt(() => this.start(command));
   }
 

@@ -3,14 +3,14 @@ import { existsSync, readdirSync } from 'node:fs';
 import { findChromium, findOnPath } from '../../support/settings.ts';
 import type { Engine } from './browser.ts';
 
-export function findFirefox() {
+function findFirefox() {
   return (
     process.env.FIREFOX || findOnPath(['firefox-esr', 'firefox'], '/Applications/Firefox.app/Contents/MacOS/firefox')
   );
 }
 
 /** WebKitGTK's own small browser. */
-export function findMiniBrowser() {
+function findMiniBrowser() {
   const folders = ['webkit2gtk-4.1', 'webkitgtk-6.0', 'webkit2gtk-4.0'];
   return readdirSync('/usr/lib')
     .flatMap((architecture) => folders.map((folder) => `/usr/lib/${architecture}/${folder}/MiniBrowser`))

@@ -24,13 +24,14 @@ export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement
   const commands = (['check', 'hint', 'reset', 'skip'] as const).filter(
     (command) => (command !== 'hint' || hasHints) && (command !== 'skip' || skippable || postponing),
   );
+  const classes = { check: 'button-main', hint: '', reset: '', skip: skippable ? '' : 'goal-later' };
   return (
     <div className="goal-buttons">
       {commands.map((command) => (
         <button
           key={command}
           type="button"
-          className={command === 'check' ? 'button button-main' : 'button'}
+          className={`button ${classes[command]}`}
           aria-disabled={busy}
           title={busy ? texts.busy : texts.runs({ command })}
           onClick={() => (command === 'reset' && hasWritten && !busy ? ask(true) : press(command))}
