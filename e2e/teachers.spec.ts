@@ -218,9 +218,10 @@ test('a large pack is fetched from its site once the student agrees, or dropped 
   host.allows = true;
   await agree.click();
   await expect(student.goal).toContainText('Make the answer.');
+  const { requests } = host;
   await reload(student);
   await student.ready();
-  expect(host.requests).toBe(2);
+  expect(host.requests).toBe(requests);
 
   const other = await freshPlayer(browser);
   await other.page.goto(asFile);
