@@ -148,3 +148,23 @@ test('a game under a link without an id goes on under an edit of that link', asy
   await player.run('gsh check');
   await player.isOnMission(3);
 });
+
+test("a draft with the teacher's own pack is back next week, and a change to it asks", async ({ page }) => {
+  const site = await ownSite(packOf(stepFiles(1)));
+  const pack = zipSync({ 'default.idx': strToU8('riddle\n'), 'riddle/check.sh': strToU8('true\n') });
+  await page.goto(`${site.url}#teach`);
+  await page
+    .locator('input[type=file]:not([webkitdirectory])')
+    .setInputFiles({ name: 'riddle.zip', mimeType: 'application/zip', buffer: Buffer.from(pack) });
+  await expect(page.locator('.chosen-title')).toHaveText(['1. riddle']);
+  const link = await page.getByLabel('Link for students').inputValue();
+  await page.clock.setFixedTime(Date.now() + 7 * 24 * 3600 * 1000);
+  await page.reload();
+  await expect(page.getByLabel('Link for students')).toHaveValue(link);
+  await page.getByLabel('Title').fill('Week 2');
+  await expect(page.getByText('Choose one of these')).toBeVisible();
+  await click(page, 'Start another lesson');
+  await expect(page.locator('.chosen-title')).toHaveCount(0);
+  await click(page, /^Untitled lesson/);
+  await expect(page.getByLabel('Link for students')).toHaveValue(link);
+});

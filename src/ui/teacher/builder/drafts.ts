@@ -5,13 +5,15 @@ import { count } from '../../../base/fields.ts';
 import { contentOf, lessonId } from '../../../lessons/identity.ts';
 import { type Link, ListSettings } from '../../../lessons/settings.ts';
 import { kept } from '../kept.ts';
-import { draftLink, isUndecided, Lineage, reopen, useLesson } from './store.ts';
+import { draftLink, isUndecided, Lineage, noteShared, reopen, useLesson } from './store.ts';
 
 const MOST_LESSONS = 200;
+/** A draft that has been left for longer may have been handed out in a way that the page does not see. */
+const SITTING_MILLISECONDS = 60 * 60 * 1000;
 
 const Made = z.object({ settings: ListSettings, changedAt: count });
 const keptLessons = kept('lessons', z.array(Made));
-const keptDraft = kept('draft', z.object({ settings: ListSettings, lineage: Lineage }));
+const keptDraft = kept('draft', z.object({ settings: ListSettings, lineage: Lineage, changedAt: count }));
 
 /** The latest first. */
 export const useMade = create(() => ({ lessons: keptLessons.read() ?? [] }));
@@ -45,7 +47,7 @@ function keepDraft(): void {
   const settings = storable(draftLink(lesson));
   if (!settings) return;
   const { lineage } = lesson;
-  keptDraft.write({ settings, lineage });
+  keptDraft.write({ settings, lineage, changedAt: Date.now() });
   // Whichever of the two answers does not stand leaves no trace in the list.
   if (lineage.answer === 'same') replace(lineage.freshId, undefined);
   if (lineage.answer === 'new' && lineage.origin) replace(lessonId(lineage.origin), lineage.origin);
@@ -58,11 +60,17 @@ function keepDraft(): void {
   if (!isBlank && !isUndecided(lesson) && !(isOnlyOpened && isListed)) replace(lessonId(settings), settings);
 }
 
+async function takeUpDraft(): Promise<void> {
+  const draft = keptDraft.read();
+  if (!draft) return;
+  await reopen(draft, draft.lineage);
+  const isOld = Date.now() - draft.changedAt > SITTING_MILLISECONDS;
+  if (isOld && contentOf(draft.settings) !== contentOf({}) && !isUndecided(useLesson.getState())) noteShared();
+}
+
 let resuming: Promise<void> | undefined;
 
 /** Call this once the site's missions are there. */
 export function resumeDraft(): Promise<void> {
-  const draft = resuming ? undefined : keptDraft.read();
-  resuming ??= Promise.resolve(draft && reopen(draft, draft.lineage)).finally(() => useLesson.subscribe(keepDraft));
-  return resuming;
+  return (resuming ??= takeUpDraft().finally(() => useLesson.subscribe(keepDraft)));
 }
