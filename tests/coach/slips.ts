@@ -6,6 +6,7 @@ echo hello >note.txt; echo treasure >Maze/a/b/prism; echo x >.Password; echo x >
 echo map >'old map.txt'; echo x >-x.log; echo x >"cook's knife"; echo x >'scan(1).png'; echo wood >oar; echo cloth >sail
 printf 'b\na\nb\n' >names; printf 'a\na\nb\n' >sorted; printf 'a.txt\n' >list; echo old >log; echo secret >sealed; chmod 0 sealed
 printf '#!/bin/bash\necho hi\n' >run.sh; printf '#!/bin/bash\r\necho hi\r\n' >dos.sh; printf '#!/bin/bash\nx = 5\n' >bad.sh
+echo x >door_mat; touch Maze/{sword,fish,'sword fish'}; mkdir Maze/Shelf_of_{salt,spices}_from_afar
 chmod +x dos.sh bad.sh; cd ~
 `;
 
@@ -22,6 +23,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'command-typo': [
     ['sl', '`ls`'],
+    ['1s -l', '`ls -l`'],
     ['cs Harbour', '`cd Harbour`'],
     ['gerp a names', '`grep a names`'],
     ['cat names | srot', '`cat names | sort`'],
@@ -50,6 +52,12 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['cls', '`clear`'],
     ['del oar', '`rm oar`'],
     ['copy oar x', '`cp oar x`'],
+    ['go to the harbour', '`cd Harbour`'],
+    ['look inside Harbour', '`ls Harbour`'],
+    ['mk dir Hut', '`mkdir Hut`'],
+    ['open note.txt', '`cat note.txt`'],
+    ['type note.txt', '`cat note.txt`'],
+    ['where ls', '`which ls`'],
   ],
   'without-gsh': [['check', '`gsh check`']],
   'not-installed': [['python3', '`python3`']],
@@ -69,6 +77,8 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   placeholder: [
     ['cd PLACE', '`PLACE`'],
+    ['rm FILE', 'your choice. `ls` shows'],
+    ['cd PLACE/PLACE', '`PLACE`'],
     ['cd <PLACE>', '`<PLACE>`'],
     ['cat FILE', '`FILE`'],
     ['cd <Harbour>', '`cd Harbour`'],
@@ -93,6 +103,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   accents: [['cd Cafe', '`cd Café`']],
   'name-typo': [
     ['cd Harbor', '`cd Harbour`'],
+    ['cd Mill', '`cd "Old Mill"`'],
     ['cat ntoe.txt', '`cat note.txt`'],
     ['cd Old_Mill', '`cd "Old Mill"`'],
   ],
@@ -109,12 +120,24 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'leading-slash': [
     ['cd /Harbour', '`cd Harbour`'],
+    ['mkdir /Hut', '`mkdir Hut`'],
+    ['mv oar /Empty', '`mv oar Empty`'],
+    ['mv oar /Zebra', '`/Zebra`'],
     [['cd Empty', 'ls /Harbour/Beach'], '`ls ~/Harbour/Beach`'],
     ['cat etc/passwd', '`cat /etc/passwd`'],
   ],
-  backslash: [['cd Harbour\\Jetty', '`cd Harbour/Jetty`']],
-  'spaces-for-slashes': [['cd Harbour Jetty', '`cd Harbour/Jetty`']],
-  'file-for-directory': [['cd note.txt', '`cat note.txt`']],
+  backslash: [
+    ['cd Harbour\\Jetty', '`cd Harbour/Jetty`'],
+    ['mkdir Empty\\Loft', '`EmptyLoft`'],
+  ],
+  'spaces-for-slashes': [
+    ['cd Harbour Jetty', '`cd Harbour/Jetty`'],
+    ['cd Maze/S*', '`Maze/S*`'],
+  ],
+  'file-for-directory': [
+    ['cd note.txt', '`cat note.txt`'],
+    ['mv oar/ Empty', '`mv oar Empty`'],
+  ],
   dots: [
     [['cd Harbour/Jetty', 'cd ...'], '`cd ../..`'],
     [['cd Harbour/Jetty', 'cd ..Beach'], '`cd ../Beach`'],
@@ -123,6 +146,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   tilde: [
     ['cd "~/Harbour"', '`cd ~/Harbour`'],
     ['ls ~Harbour', '`ls ~/Harbour`'],
+    ['cd -/Harbour', '`cd ~/Harbour`'],
   ],
   'done-twice': [
     [['cd Harbour', 'cd Harbour'], 'first one worked'],
@@ -135,6 +159,10 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   'space-in-name': [
     ['cat old map.txt', '`cat "old map.txt"`'],
     ['cd Old Mill', '`cd "Old Mill"`'],
+    ['cd Old/ Mill', '`cd "Old Mill"`'],
+    ['mv old map.txt Old Mill', '`mv "old map.txt" "Old Mill"`'],
+    [['mkdir Old Mill', 'cp oar Old Mill'], '`cp oar "Old Mill"`'],
+    [['cd Maze', 'mv sword fish a'], '`mv "sword fish" a`'],
     ['mv old map.txt Empty', '`mv "old map.txt" Empty`'],
     [["f='old map.txt'", 'cat $f'], '`cat "$f"`'],
   ],
@@ -149,6 +177,8 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'several-names': [
     ['mkdir north pacific gyre', '`mkdir "north pacific gyre"`'],
+    ['mkdir Table 38', '`rmdir Table 38`'],
+    ['mkdir a directory named Hut', '`mkdir Hut`'],
     ['touch my notes.txt', '`touch "my notes.txt"`'],
   ],
   'directory-not-file': [['mkdir journal.txt', '`rmdir journal.txt`']],
@@ -167,10 +197,13 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'missing-operand': [
     ['mv oar', 'where to'],
+    ['cp oar~/Empty', '`cp oar ~/Empty`'],
+    ['mv "old map.txt Empty"', '`mv "old map.txt" Empty`'],
     ['mkdir', '`mkdir`'],
   ],
   'renamed-not-moved': [
     ['mv oar Chest', '`mv Chest oar`'],
+    [['cd Maze', 'mv fish ..Empty'], '`mv fish ../Empty/`'],
     ['mv oar harbour', '`mv oar Harbour/`'],
     [['ls Harbour', 'cp oar Beach'], '`cp oar Harbour/Beach/`'],
   ],
@@ -193,9 +226,13 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'option-dashes': [
     ['ls -help', '`ls --help`'],
+    ['ls -l-t', '`ls -l -t`'],
     ['find . --name oar', '`find . -name oar`'],
   ],
-  'unknown-option': [['mkdir -j x', '`-j`']],
+  'unknown-option': [
+    ['mkdir -j x', '`-j`'],
+    ['ls -I', '`-I`'],
+  ],
   'unquoted-pattern': [
     ['find . -name *.txt', "`find . -name '*.txt'`"],
     ['find . -name n*.txt', "`find . -name 'n*.txt'`"],
@@ -246,10 +283,51 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['for f in *; echo $f; done', '`for f in *; do echo $f; done`'],
   ],
   'program-here': [['run.sh', '`./run.sh`']],
-  'not-executable': [['./run.sh', '`chmod +x ./run.sh`']],
+  'not-executable': [
+    ['./run.sh', '`chmod +x ./run.sh`'],
+    ['./oar', '`cat ./oar`'],
+  ],
   'windows-line-ends': [['./dos.sh', "sed -i 's/\\r$//'"]],
+  sentence: [
+    ['mv oar to Empty', 'The rest of the line'],
+    ['cd to the Harbour', '`cd Harbour`'],
+    ['rm the oar and the sail', '`the`'],
+  ],
+  commas: [
+    ['rm oar, sail, log', '`rm oar sail`'],
+    ['cat oar,sail', '`cat oar sail`'],
+  ],
+  'plain-words': [
+    ['where am I', '`pwd`'],
+    ['cd home', '`cd ~`'],
+    ['back', '`cd ..`'],
+  ],
+  'source-first': [
+    ['cp Empty oar', '`cp oar Empty`'],
+    ['mv Empty oar', '`mv oar Empty`'],
+    ['mv Find oar', '`mv oar Find`'],
+  ],
+  'start-of-name': [
+    ['cd Harb', '`cd Harbour`'],
+    ['cd Maze/Shelf', 'Tab'],
+    ['cd Maze/Shelf_of_sp1ces_from_afar', 'Tab'],
+  ],
+  'one-word': [
+    ['cat door mat', '`cat door_mat`'],
+    ['cd Har bour', '`cd Harbour`'],
+  ],
+  'dashless-option': [
+    ['ls l', '`ls -l`'],
+    ['ls /A', '`ls -A`'],
+    ['ls -l t', '`ls -l -t`'],
+  ],
+  'same-file': [['cp oar .', '`.`']],
+  'moved-its-place': [['mv Maze/fish Maze Empty', '`Maze`']],
   'no-match': [['ls *.doc', '`*.doc`']],
-  'no-such-name': [['cat zebra', '`zebra`']],
+  'no-such-name': [
+    ['rm zebra oar', 'The rest of the line'],
+    ['cat zebra', '`zebra`'],
+  ],
   'no-permission': [['cat sealed', '`ls -l sealed`']],
 };
 
@@ -308,4 +386,8 @@ export const SOUND: (string | string[])[] = [
   ['sort names > tmp', 'mv tmp names'],
   ['cp oar spare', 'cp oar spare'],
   ['ls > out', 'ls -l > out'],
+  ['mkdir -p Empty/share', 'mv oar spare'],
+  'rm oar sail',
+  'mv oar sail Empty',
+  'touch a\\ b',
 ];

@@ -16,7 +16,8 @@ test.for([
   ['vi', 'waiting', '`:q!`', ':q!\r'],
   ['sh', 'waiting', '`exit`', 'exit\r'],
   ['touch f; rm -i f', 'waiting', 'your answer', 'n\r'],
-  ['read name', 'waiting', 'your answer', 'x\r'],
+  ['read name', 'waiting', '`cat`', 'x\r'],
+  ['read -p Name: name', 'waiting', 'your answer', 'x\r'],
   ['gsh skip', 'waiting', 'your answer', '\r'],
 ])('%s is explained, until it is left', async ([line, kind, words, wayOut]) => {
   const { trapAfter, untilPrompt, screen, remarks } = await openCoached(three());

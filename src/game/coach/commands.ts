@@ -40,6 +40,8 @@ export const LONG_OPTIONS =
 /** The command that was most likely meant. A rare one has to be a better match than an everyday one. */
 export function nearestCommand(typed: string, known: ReadonlySet<string>): string | undefined {
   const small = typed.toLowerCase();
+  const unmasked = typed.replace(/[1I]/g, 'l').replaceAll('0', 'o');
+  if (known.has(unmasked)) return unmasked;
   const rank = (name: string): number => (EVERYDAY.includes(name) ? EVERYDAY.indexOf(name) / 1000 : 0.6);
   const isPlausible = (name: string): boolean =>
     EVERYDAY.includes(name) ? distance(small, name) <= 1.1 || name.length > 5 : name.length > 3 && name[0] === small[0];

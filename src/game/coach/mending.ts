@@ -3,7 +3,9 @@ import { say } from '../../base/words.ts';
 import { type Advice, code, fix, spell } from './advice.ts';
 import type { Likeness, Room } from './room.ts';
 import { pathOf, type Scene, type Trouble, wordsOf } from './scene.ts';
-import { operandsOf, type Typed, type TypedWord } from './typed.ts';
+import { operandsOf, spanning, type Typed, type TypedWord } from './typed.ts';
+
+const MOST_WORDS = 6;
 
 export const sameButCase: Likeness = (typed, name) => typed.toLowerCase() === name.toLowerCase();
 
@@ -38,6 +40,36 @@ export function existing({ room }: Scene, path: string): string | undefined {
 export function renamed({ command }: Trouble, name: string): string | undefined {
   const [first] = command?.words ?? [];
   return first && command?.with(first, name);
+}
+
+/** A command made of some of the typed words, with the right capitals for the names among them. */
+export function respelt(scene: Scene, name: string, words: readonly TypedWord[]): string {
+  const mend = ({ text, value }: TypedWord): string => (text === value && existing(scene, text)) || text;
+  const redirections = scene.commands.length === 1 ? (scene.commands[0]?.redirections ?? []) : [];
+  return [name, ...words.map(mend), ...redirections.map(({ pos, end }) => scene.text.slice(pos, end))].join(' ');
+}
+
+/** The command, in which each run of words that `glue` makes into an existing name is that name. Undefined if none is. */
+export function joined(scene: Scene, command: Typed | undefined, glue: string): string | undefined {
+  const words = command?.words.slice(1) ?? [];
+  const pieces: string[] = [];
+  const nameFrom = (start: number, length: number): string | undefined => {
+    // A slash before the space is a backslash gone wrong.
+    const values = words.slice(start, start + length).map(({ value }) => value);
+    const name = values.join('\0').replace(glue === ' ' ? /\/?\0/g : /\0/g, glue);
+    const isPath = !glue && values.some((value, index) => index > 0 && /^[./]/.test(value));
+    return isPath || (!glue && values[0]?.endsWith('/')) ? undefined : existing(scene, name);
+  };
+  for (let start = 0; start < words.length;) {
+    let length = Math.min(words.length - start, MOST_WORDS);
+    while (length > 1 && !nameFrom(start, length)) length--;
+    pieces.push(length > 1 ? spell(nameFrom(start, length) ?? '') : (words[start]?.text ?? ''));
+    start += length;
+  }
+  const [first, last] = [words[0], words.at(-1)];
+  return first && last && pieces.length < words.length
+    ? command?.with(spanning(first, last), pieces.join(' '))
+    : undefined;
 }
 
 export function wayBack({ hasUndo }: Scene): string {

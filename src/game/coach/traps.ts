@@ -38,6 +38,10 @@ export function trapOfProgram(process: Process, isShell: boolean, isScript: bool
   if (known) return waiting(known);
   if (SHELLS.includes(name) && !isShell && !isScript && argv.every((word, index) => !index || word.startsWith('-')))
     return waiting(say('You have started another shell, {name}. `exit` leaves it.', { name: code(name) }));
+  if (isShell && !isScript && !question)
+    return waiting(
+      say('bash is waiting for you to type a line, as `read` does. Ctrl-C leaves; `cat` is what shows a file.'),
+    );
   const isAsked = isScript || isShell || belongsToMission(process) || question !== '' || !process.command.executable;
   if (
     isAsked ||

@@ -9,7 +9,7 @@ import { permits, ROOT } from '../../kernel/fs/permissions.ts';
 import { resolve } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { PLAYER } from '../../system/user.ts';
-import { pathOf } from '../line/changes.ts';
+import { isIncidental, pathOf } from '../line/changes.ts';
 import { belongsToMission } from '../line/missions-own.ts';
 import { sightingBy } from './sightings.ts';
 
@@ -70,7 +70,7 @@ export class Discoveries {
     kernel.events.on('named', (pid, directory, name) => {
       const process = kernel.table.get(pid);
       const inode = directory.find(name);
-      if (!process || !inode || belongsToMission(process)) return;
+      if (!process || !inode || belongsToMission(process) || isIncidental({ directory, name })) return;
       if (inode.isDirectory() || inode.isSymlink()) this.reveal(directory, [inode]);
       else this.noteMade(inode);
     });

@@ -13,6 +13,12 @@ export const fileForDirectory: Rule = ({ command, message, room, program }) => {
   );
   const file = starts.find((path) => path && room.isFile(path));
   if (!file) return undefined;
+  const slashed = command?.words.find(({ value }) => value === `${file}/`);
+  if (command && slashed && program !== 'cd' && program !== 'rmdir')
+    return fix(
+      say('{name} is a file, so no `/` comes after it', { name: code(file) }),
+      command.with(slashed, spell(file)),
+    );
   return program === 'rmdir'
     ? fix(say('{name} is a file, and not a directory. To remove it', { name: code(file) }), `rm ${spell(file)}`)
     : fix(say('{name} is a file, and not a directory. To read it', { name: code(file) }), `cat ${spell(file)}`);

@@ -9,7 +9,9 @@ import { bulkRename } from './bulk-rename.ts';
 import { capitals } from './capitals.ts';
 import { commandCapitals } from './command-capitals.ts';
 import { commandTypo } from './command-typo.ts';
+import { commas } from './commas.ts';
 import { dashName } from './dash-name.ts';
+import { dashlessOption } from './dashless-option.ts';
 import { directoryForFile } from './directory-for-file.ts';
 import { directoryNotFile } from './directory-not-file.ts';
 import { dollarInAssignment } from './dollar-in-assignment.ts';
@@ -23,10 +25,12 @@ import { lastNotDirectory } from './last-not-directory.ts';
 import { leadingSlash } from './leading-slash.ts';
 import { linkInside } from './link-inside.ts';
 import { linkOrder } from './link-order.ts';
+import { lostBackslash } from './lost-backslash.ts';
 import { missingOperand } from './missing-operand.ts';
 import { missingParent } from './missing-parent.ts';
 import { missingSemicolon } from './missing-semicolon.ts';
 import { missingSpace } from './missing-space.ts';
+import { movedItsPlace } from './moved-its-place.ts';
 import { nameAlone } from './name-alone.ts';
 import { nameTypo } from './name-typo.ts';
 import { needsRecursion } from './needs-recursion.ts';
@@ -36,6 +40,7 @@ import { noSuchName } from './no-such-name.ts';
 import { notExecutable } from './not-executable.ts';
 import { notInstalled } from './not-installed.ts';
 import { oddSpace } from './odd-space.ts';
+import { oneWord } from './one-word.ts';
 import { optionDashes } from './option-dashes.ts';
 import { otherLayout } from './other-layout.ts';
 import { otherSystem } from './other-system.ts';
@@ -43,6 +48,7 @@ import { overwroteNotAdded } from './overwrote-not-added.ts';
 import { paused } from './paused.ts';
 import { pipeToFile } from './pipe-to-file.ts';
 import { placeholder } from './placeholder.ts';
+import { plainWords } from './plain-words.ts';
 import { programHere } from './program-here.ts';
 import { programPath } from './program-path.ts';
 import { promptCopied } from './prompt-copied.ts';
@@ -52,12 +58,17 @@ import { redirectToCommand } from './redirect-to-command.ts';
 import { removeDirectory } from './remove-directory.ts';
 import { renamedNotMoved } from './renamed-not-moved.ts';
 import { replaced } from './replaced.ts';
+import { sameFile } from './same-file.ts';
+import { sentence } from './sentence.ts';
 import { severalNames } from './several-names.ts';
+import { sourceFirst } from './source-first.ts';
 import { spaceInName } from './space-in-name.ts';
 import { spacedOption } from './spaced-option.ts';
 import { spacesAroundEquals } from './spaces-around-equals.ts';
 import { spacesForSlashes } from './spaces-for-slashes.ts';
 import { specialCharacter } from './special-character.ts';
+import { splitName } from './split-name.ts';
+import { startOfName } from './start-of-name.ts';
 import { stayedHere } from './stayed-here.ts';
 import { strayKey } from './stray-key.ts';
 import { tightBrackets } from './tight-brackets.ts';
@@ -100,6 +111,7 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   'not-executable': notExecutable,
   'command-capitals': commandCapitals,
   'name-alone': nameAlone,
+  'plain-words': plainWords,
   'other-system': otherSystem,
   'without-gsh': withoutGsh,
   'not-installed': notInstalled,
@@ -119,6 +131,9 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   tilde,
   dots,
   'space-in-name': spaceInName,
+  'one-word': oneWord,
+  sentence,
+  commas,
   'spaces-for-slashes': spacesForSlashes,
   'argument-order': argumentOrder,
   'link-order': linkOrder,
@@ -129,6 +144,10 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   ending,
   elsewhere,
   'name-typo': nameTypo,
+  'start-of-name': startOfName,
+  'dashless-option': dashlessOption,
+  'source-first': sourceFirst,
+  'same-file': sameFile,
   'missing-parent': missingParent,
   'last-not-directory': lastNotDirectory,
   'file-for-directory': fileForDirectory,
@@ -144,6 +163,9 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
 };
 
 export const ON_SILENCE: Partial<Record<SlipKind, SilentRule>> = {
+  backslash: lostBackslash,
+  'space-in-name': splitName,
+  'moved-its-place': movedItsPlace,
   'renamed-not-moved': renamedNotMoved,
   replaced,
   'overwrote-not-added': overwroteNotAdded,

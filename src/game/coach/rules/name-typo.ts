@@ -10,7 +10,8 @@ export const nameTypo: Rule = (trouble) => {
   const letters = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const digits = (name: string): string => name.replace(/\D/g, '');
   const isLike: Likeness = (typed, name) =>
-    typed.length > 2 && digits(typed) === digits(name) && isNear(letters(typed), letters(name));
+    (typed.length > 2 && digits(typed) === digits(name) && isNear(letters(typed), letters(name))) ||
+    (typed.length > 3 && name.split(/[\s_-]/).at(-1) === typed);
   const line = trouble.command?.isTested || trouble.missing?.isPattern ? undefined : mended(trouble, isLike);
   if (!line || !trouble.missing) return undefined;
   return explain(

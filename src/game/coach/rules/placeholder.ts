@@ -11,7 +11,8 @@ export const placeholder: Rule = (trouble) => {
   const { text, message, missing, room, program } = trouble;
   const bracketed = /(?<=\s)<[\p{L}_ -]+>(?=\s|$)/u.exec(text)?.[0];
   const isBracketed = bracketed && (message.includes('syntax error') || message.includes(bracketed.slice(1, -1)));
-  const word = missing?.value ?? '';
+  const steps = missing?.value.split('/').map((step) => step.replace(/^\.(?=\p{Lu})/u, '')) ?? [];
+  const word = steps.find((step) => USUAL.test(step)) ?? missing?.value ?? '';
   const isModel =
     /^\p{Lu}[\p{Lu}_]+\d?$/u.test(word) &&
     (USUAL.test(word) || isInGoal(trouble, `${program} ${word}`) || isInGoal(trouble, `${word}\n `));
@@ -20,7 +21,9 @@ export const placeholder: Rule = (trouble) => {
   const inner = existing(trouble, name.replace(/^[<[]|[>\]]$/g, ''));
   if (inner)
     return fix(say('The brackets only mark where a name goes, so leave them out'), text.replace(name, spell(inner)));
-  const example = room.names().find((other) => room.isDirectory(other) === text.startsWith('cd '));
+  // An example is a guess, which must cost nothing.
+  const examples = /^(cd|ls|cat|less|head|tail|wc|file) /.test(text) ? room.names() : [];
+  const example = examples.find((other) => room.isDirectory(other) === text.startsWith('cd '));
   return pointOut(
     say('{name} only stands for a name of your choice.', { name: code(name) }),
     example

@@ -18,6 +18,8 @@ export const removeDirectory: Rule = (trouble) => {
     );
   return explain(
     say('{name} is a directory with something in it, and `rmdir` only removes empty ones.', { name: code(name) }),
-    say('{command} removes it with all that it holds, for good.', { command: code(`rm -r ${spell(name)}`) }),
+    say('Name the files in it that should go; {command} would remove it with all that it holds, for good.', {
+      command: code(`rm -r ${spell(name)}`),
+    }),
   );
 };

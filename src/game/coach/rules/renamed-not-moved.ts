@@ -1,7 +1,7 @@
 import { say } from '../../../base/words.ts';
 import { baseName, joinPath, parentPath } from '../../../packs/pack.ts';
-import { code, explain, spell } from '../advice.ts';
-import { sameButCase } from '../mending.ts';
+import { code, spell } from '../advice.ts';
+import { isInGoal, sameButCase } from '../mending.ts';
 import type { SilentRule } from '../scene.ts';
 import { isNear } from '../spelling.ts';
 import { operandsOf } from '../typed.ts';
@@ -31,26 +31,27 @@ export const renamedNotMoved: SilentRule = (scene) => {
       .names(parentPath(target.value) || '.')
       .filter(isSameName)
       .map((name) => joinPath(parentPath(target.value), name));
-    const meant = [...here, ...room.waysTo(isSameName)].find((path) => room.isDirectory(path));
+    const dotted = target.value.replace(/^\.\.(?=[^./])/, '../');
+    const meant = [...here, dotted, ...room.waysTo((name) => sameButCase(to, name))].find((path) =>
+      room.isDirectory(path),
+    );
     const looksLikePlace =
       (/^\p{Lu}\p{Ll}+$/u.test(to) && !/^\p{Lu}[^.]*$/u.test(from) && !to.endsWith('file')) ||
       (from.includes('.') && PLACES.test(to));
-    if (!meant && !looksLikePlace) continue;
+    const isAskedName = isInGoal(scene, to.toLowerCase()) && !isInGoal(scene, to);
+    if (!meant && (!looksLikePlace || isAskedName)) continue;
     const names = { name: code(from), place: code(target.value) };
     const cause =
       command.name === 'mv'
         ? say('There was no directory {place} here, so {name} was renamed, and not moved into it.', names)
         : say('There was no directory {place} here, so the copy of {name} is a file of that name.', names);
     const back = command.name === 'mv' ? `mv ${target.text} ${spell(source.value)}` : `rm ${target.text}`;
-    return explain(
-      cause,
-      meant
-        ? say('Take that back with {back}, then use {command}.', {
-            back: code(back),
-            command: code(command.with(target, spell(`${meant}/`))),
-          })
-        : say('If you did not want that, {back} takes it back.', { back: code(back) }),
-    );
+    const again = meant && { back: code(back), command: code(command.with(target, spell(`${meant}/`))) };
+    const cure = again
+      ? say('Take that back with {back}, then use {command}.', again)
+      : say('If you did not want that, {back} takes it back.', { back: code(back) });
+    const briefly = say('There was no directory {place} here.', names);
+    return { full: `${cause} ${cure}`, brief: `${briefly} ${cure}` };
   }
   return undefined;
 };

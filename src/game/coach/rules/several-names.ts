@@ -1,6 +1,6 @@
-import { plural, say } from '../../../base/words.ts';
+import { say } from '../../../base/words.ts';
 import { baseName } from '../../../packs/pack.ts';
-import { fix, spell } from '../advice.ts';
+import { code, explain, spell } from '../advice.ts';
 import { isInGoal } from '../mending.ts';
 import type { SilentRule } from '../scene.ts';
 import { operandsOf, spanning } from '../typed.ts';
@@ -28,15 +28,17 @@ export const severalNames: SilentRule = (scene) => {
         : readsAsPhrase(names);
     const isAsked = isInGoal(scene, names.join(' '));
     if (!isAsked && (!isPhrase || names.every((name) => isInGoal(scene, name)))) continue;
-    return fix(
-      say(
-        plural(
-          'Each word became a name of its own, {count} in all. For one name with spaces, use quotes',
-          'Each word became a name of its own, {count} in all. For one name with spaces, use quotes',
-        ),
-        { count: names.length },
-      ),
-      command.with(spanning(first, last), spell(words.map(({ value }) => value).join(' '))),
+    const from = names.findIndex((name) => /^(named|called)$/.test(name)) + 1;
+    const name = words
+      .slice(from)
+      .map(({ value }) => value)
+      .join(' ');
+    return explain(
+      say('A space ends a name, so that made several things.'),
+      say('If you meant one, take that back with {back}, then use {command}.', {
+        back: code([command.name === 'mkdir' ? 'rmdir' : 'rm', ...words.map(({ text }) => text)].join(' ')),
+        command: code(command.with(spanning(first, last), spell(name))),
+      }),
     );
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { say } from '../../../base/words.ts';
-import { explain, fix, spell } from '../advice.ts';
+import { code, explain, fix, pointOut, spell } from '../advice.ts';
 import { existing } from '../mending.ts';
 import type { Rule } from '../scene.ts';
 import { operandsOf, spanning } from '../typed.ts';
@@ -16,6 +16,11 @@ export const spacesForSlashes: Rule = (trouble) => {
     return undefined;
   const words = operandsOf(command);
   const [first, last] = [words[0], words.at(-1)];
+  if (first?.isPattern && first === last && program === 'cd')
+    return pointOut(
+      say('Several names match {pattern}, and `cd` takes one.', { pattern: code(first.text) }),
+      say('Type more of the name, or press Tab to finish it.'),
+    );
   if (!first || !last || first === last) return undefined;
   const path = existing(
     trouble,
