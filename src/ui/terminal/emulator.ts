@@ -124,13 +124,6 @@ function prepareField(field: HTMLTextAreaElement): void {
   new TextField(emulator, field, { onScreenKeyboard, awaitsKey }).listen(element);
 }
 
-/** xterm.js cancels a press, and Firefox then leaves the keyboard with the page around the frame. */
-function takeKeyboardFromOuterPage(event: MouseEvent): void {
-  if (top === self || document.hasFocus()) return;
-  event.stopPropagation();
-  element.addEventListener('mouseup', () => emulator.focus(), { once: true });
-}
-
 export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   parent.append(element);
   const isLate = await isFontLate;
@@ -139,7 +132,6 @@ export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   emulator.open(element);
   if (emulator.textarea) prepareField(emulator.textarea);
   scrollByTouch(emulator, element);
-  element.addEventListener('mousedown', takeKeyboardFromOuterPage, true);
   followPreferences();
   new ResizeObserver(() => fit.fit()).observe(element);
   announceOpened();
