@@ -23,8 +23,6 @@ test('a game in a frame on another site says what holds, and moves to a tab of i
   await player.finds('iframe.loaded');
   await web.enterFrame('iframe');
   await player.atPrompt();
-  // Headless Firefox has no active window, and there only a click on something focusable takes the keyboard into a frame.
-  await web.click('.goal-body');
   await web.click('.xterm-screen');
   await player.run('echo mine > note; touch made-1; gsh check');
   await player.finds(`[data-saving=${engine === 'webkit' ? 'forgotten' : 'saved'}]`);

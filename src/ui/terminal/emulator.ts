@@ -124,6 +124,14 @@ function prepareField(field: HTMLTextAreaElement): void {
   new TextField(emulator, field, { onScreenKeyboard, awaitsKey }).listen(element);
 }
 
+/** Firefox can leave the keyboard with the page around a frame, until a press itself focuses something. xterm.js cancels it. */
+function takeKeyboardFromOuterPage(event: MouseEvent): void {
+  if (top === self || document.hasFocus()) return;
+  event.stopPropagation();
+  element.tabIndex = -1;
+  element.addEventListener('mouseup', () => emulator.focus(), { once: true });
+}
+
 export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   parent.append(element);
   const isLate = await isFontLate;
@@ -132,6 +140,7 @@ export async function showEmulatorIn(parent: HTMLElement): Promise<void> {
   emulator.open(element);
   if (emulator.textarea) prepareField(emulator.textarea);
   scrollByTouch(emulator, element);
+  element.addEventListener('mousedown', takeKeyboardFromOuterPage, true);
   followPreferences();
   new ResizeObserver(() => fit.fit()).observe(element);
   announceOpened();
