@@ -40,6 +40,10 @@ export interface KernelEvents {
   executed: [process: Process];
   /** The content, entries or attributes of a file outside /dev and /proc have changed. */
   file: [inode: Inode];
+  /** `exec` has failed for want of this file, which may be a script's interpreter. */
+  unfound: [process: Process, path: string];
+  /** A program is about to write this to its standard error, wherever that leads. */
+  complaint: [process: Process, bytes: () => Uint8Array];
   /** A program has trapped or thrown, and has been ended. */
   crash: [pid: number, error: unknown];
 }

@@ -10,6 +10,18 @@ const DAY = 86_400;
 const STEP = 6 * DAY;
 /** Each knows the abbreviations that its own part of the world uses. */
 const LOCALES = ['en-US', 'en-GB', 'en-AU', 'en-IN', 'en-ZA'];
+/** The host lists each zone under one name, and knows its others only when asked. Some of those lie here. */
+const OLD_FOLDERS = ['Brazil/', 'Canada/', 'Chile/', 'Mexico/', 'US/'];
+/** The host also takes offsets, lower case, and abbreviations such as PST, of which Debian has only these. */
+const ZONE_NAME = /^(?![A-Z]{3}$)[A-Z]|^([CEMW]ET|[EHM]ST|GMT|PRC|RO[CK]|UCT)$/;
+
+function isZone(timeZone: string): boolean {
+  try {
+    return ZONE_NAME.test(timeZone) && Boolean(new Intl.DateTimeFormat('en-US', { timeZone }));
+  } catch {
+    return false;
+  }
+}
 
 function zoneName(format: Intl.DateTimeFormat, seconds: number): string {
   const text = format.format(seconds * 1000);
@@ -69,14 +81,23 @@ function findTransitions(timeZone: string, isHosts: boolean): Transition[] {
 export function installTimeZones(files: Files, chosen?: string): void {
   const hosts = new Intl.DateTimeFormat().resolvedOptions().timeZone;
   const local = chosen ?? hosts;
+  const addZone = (zone: string): void => {
+    const load = async (): Promise<Uint8Array> => writeTzif(findTransitions(zone, zone === hosts));
+    files.deferFile(`${ZONEINFO}/${zone}`, { size: 0, load }, 0o644);
+  };
+  const addFolder = (prefix: string, known: () => string[]): void => {
+    const fill = (): void => {
+      const below = known().filter((zone) => zone.startsWith(prefix));
+      for (const name of new Set(below.map((zone) => zone.slice(prefix.length).replace(/\/.*/, '/')))) {
+        if (name.endsWith('/')) addFolder(prefix + name, () => below);
+        else if (name) addZone(prefix + name);
+      }
+    };
+    const supply = (name: string): void => void (isZone(prefix + name) && addZone(prefix + name));
+    files.deferDirectory(`${ZONEINFO}/${prefix}`.slice(0, -1), fill, supply);
+  };
   makeParent(files, ZONEINFO);
-  files.deferDirectory(ZONEINFO, () => {
-    for (const zone of new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', 'Etc/UTC', local])) {
-      const path = `${ZONEINFO}/${zone}`;
-      makeParent(files, path);
-      files.deferFile(path, { size: 0, load: async () => writeTzif(findTransitions(zone, zone === hosts)) }, 0o644);
-    }
-  });
+  addFolder('', () => [...Intl.supportedValuesOf('timeZone'), 'UTC', 'Etc/UTC', local, ...OLD_FOLDERS]);
   files.symlink(`${ZONEINFO}/${local}`, '/etc/localtime');
   files.writeFile('/etc/timezone', `${local}\n`);
 }

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { ROOT } from '../../src/kernel/fs/permissions.ts';
+import { RegularFile } from '../../src/kernel/fs/regular-file.ts';
+import { Volume } from '../../src/kernel/fs/volume.ts';
 import { LIMITS } from '../../src/kernel/limits.ts';
 import { openShell, until } from '../support/screen.ts';
 import { boot, output, run, sh } from '../support/shell.ts';
@@ -93,4 +96,22 @@ test('the terminal survives cat /dev/urandom', async () => {
     return /^42$/m.test(screen.text);
   });
   expect(screen.shell.state).not.toBe('zombie');
+});
+
+test('time on the CPU is limited, with a warning first if the soft limit is lower', async () => {
+  const spin = (limits: string) => `{ (${limits}; while :; do :; done); } 2>/dev/null; kill -l $?`;
+  expect(await output(`${spin('ulimit -t 1')}; ${spin('ulimit -St 0')}`)).toBe('KILL\nXCPU\n');
+});
+
+test("a limit on a file's size is kept exactly, and holds for truncate", async () => {
+  const script = 'ulimit -f 9007199254740991; ulimit -f; ulimit -f 1; { truncate -s 2K f; } 2>/dev/null; kill -l $?';
+  expect(await output(script)).toBe('9007199254740991\nXFSZ\n');
+});
+
+test('a file that shrinks gives its memory back', () => {
+  const file = new RegularFile(new Volume(1), 0o644, ROOT);
+  file.writeAt(new Uint8Array(1 << 20).fill(7), 0);
+  for (let size = file.getSize(); size > 1; size >>= 1) file.resize(size - 1);
+  expect(file.copy()).toEqual(Uint8Array.of(7));
+  expect((Reflect.get(file, 'buf') as Uint8Array).length).toBeLessThan(4);
 });

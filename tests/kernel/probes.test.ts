@@ -4,7 +4,7 @@ import { compileForHost, hostIsLinux, runOnHost } from '../support/host.ts';
 import { probeSource, withProbe } from '../support/probe.ts';
 
 describe.runIf(hostIsLinux)('as on Linux', () => {
-  test.each(['signals', 'descriptors', 'strings'])('%s', async (name) => {
+  test.each(['signals', 'descriptors', 'strings', 'locks'])('%s', async (name) => {
     const reference = runOnHost([compileForHost(probeSource(name))]);
     expect(reference.status).toBe(0);
     expect(await withProbe(name)).toEqual(reference);

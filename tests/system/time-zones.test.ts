@@ -16,6 +16,14 @@ test('TZ names another zone', async () => {
   );
 });
 
+test('a zone has its other names too, but not those that only the host knows', async () => {
+  const zones =
+    'US/Eastern Portugal Asia/Kolkata Asia/Calcutta America/Argentina/Salta Etc/GMT+5 portugal JST No/Where';
+  expect(await output(`for zone in ${zones}; do TZ=$zone printf '%(%H)T ' 0; done`)).toBe(
+    '19 01 05 05 21 19 00 00 00 ',
+  );
+});
+
 const ZONES = ['Australia/Lord_Howe', 'America/Sao_Paulo', 'Africa/Casablanca', 'Asia/Kolkata', 'Europe/Dublin'];
 
 test.each(

@@ -27,7 +27,6 @@ export const ESPIPE = 29;
 export const EPIPE = 32;
 export const ERANGE = 34;
 export const ENAMETOOLONG = 36;
-export const ENOLCK = 37;
 export const ENOSYS = 38;
 export const ENOTEMPTY = 39;
 export const ELOOP = 40;
@@ -65,7 +64,6 @@ const MESSAGES: Record<number, string> = {
   [EPIPE]: 'Broken pipe',
   [ERANGE]: 'Numerical result out of range',
   [ENAMETOOLONG]: 'File name too long',
-  [ENOLCK]: 'No locks available',
   [ENOSYS]: 'Function not implemented',
   [ENOTEMPTY]: 'Directory not empty',
   [ELOOP]: 'Too many levels of symbolic links',

@@ -18,6 +18,7 @@ export const Signal = {
   TTIN: 21,
   TTOU: 22,
   URG: 23,
+  XCPU: 24,
   XFSZ: 25,
   WINCH: 28,
 } as const;
@@ -38,7 +39,7 @@ export const ActionFlag = {
 export const MaskChange = { BLOCK: 0, UNBLOCK: 1, SET: 2 } as const;
 
 /** `si_code`: why a signal was sent. */
-export const Cause = { USER: 0, KERNEL: 128, EXITED: 1, KILLED: 2, STOPPED: 5, CONTINUED: 6 } as const;
+export const Cause = { TIMER: -2, USER: 0, KERNEL: 128, EXITED: 1, KILLED: 2, STOPPED: 5, CONTINUED: 6 } as const;
 
 /** Signal n is bit n - 1 of these 64. */
 export interface SignalSet {

@@ -48,7 +48,10 @@ export const ITIMERSPEC = new Structure({ interval: 'timespec', remaining: 'time
 export const ITIMERVAL = new Structure({ interval: 'timeval', remaining: 'timeval' });
 export const TIMES = new Structure({ user: 'i32', system: 'i32', childrenUser: 'i32', childrenSystem: 'i32' });
 export const RUSAGE = new Structure({ user: 'timeval', system: 'timeval', peakKilobytes: 'i32' });
-export const RLIMIT = new Structure({ soft: 'i64', hard: 'i64' });
+/** Offsets in a `struct rlimit`. Its values are too wide for a `Structure`'s numbers. */
+export const RLIMIT = { soft: 0, hard: 8 } as const;
+
+export const FLOCK = new Structure({ type: 'u16', whence: 'u16', start: 'i64', length: 'i64', pid: 'i32' });
 
 export const SYSINFO = new Structure({
   uptime: 'i32',

@@ -5,6 +5,7 @@ export const SYSCALL_NUMBERS = {
   dup3: 24,
   fcntl: 25,
   ioctl: 29,
+  flock: 32,
   mknodat: 33,
   mkdirat: 34,
   unlinkat: 35,

@@ -8,6 +8,8 @@ const MODE = 0o755;
 /** A directory of the system that is filled when it is first looked at. A game never looks at most of them. */
 export class DeferredDirectory extends Directory {
   fill: (() => void) | undefined;
+  /** May add an entry that is asked for by name, where the names cannot all be known beforehand. */
+  supply: ((name: string) => void) | undefined;
 
   constructor(volume: Volume) {
     super(volume, MODE, ROOT);
@@ -25,6 +27,8 @@ export class DeferredDirectory extends Directory {
 
   override find(name: string): Inode | undefined {
     this.complete();
+    const { supply } = this;
+    if (supply && !super.find(name)) this.unnoticed(() => supply(name));
     return super.find(name);
   }
 
@@ -34,10 +38,17 @@ export class DeferredDirectory extends Directory {
   }
 
   private complete(): void {
-    const { fill, modified } = this;
-    if (!fill) return;
+    const { fill } = this;
     this.fill = undefined;
-    fill();
+    if (fill) this.unnoticed(fill);
+  }
+
+  /** Adding an entry first looks for it, which must not supply it. */
+  private unnoticed(work: () => void): void {
+    const { supply, modified } = this;
+    this.supply = undefined;
+    work();
+    this.supply = supply;
     this.modified = modified;
   }
 }

@@ -120,11 +120,12 @@ export class Files {
   }
 
   /** A directory of root's, for root's files only. `fill` makes them at its first use. */
-  deferDirectory(path: string, fill: () => void): void {
+  deferDirectory(path: string, fill: () => void, supply?: (name: string) => void): void {
     const at = this.locate(path);
     const directory = new DeferredDirectory(at.directory.volume);
     succeed(this.linkNew(directory, at), path);
     directory.fill = fill;
+    directory.supply = supply;
   }
 
   /** Makes the missing parents too. `mode` is set exactly, on the last directory only, if it is new. */

@@ -8,6 +8,8 @@ import type { Volume } from './volume.ts';
 
 export class RegularFile extends Inode {
   private snapshot: Uint8Array | undefined;
+  /** The most that the present buffer has held. */
+  private peakSize = 0;
 
   constructor(volume: Volume, permissions: number, owner: Owner) {
     super(volume, Mode.FILE | permissions, owner);
@@ -55,6 +57,10 @@ export class RegularFile extends Inode {
     this.volume.witness?.content(this, size, Infinity);
     this.account(size);
     this.truncate(size);
+    // memfs keeps the whole buffer of a file that shrinks.
+    if (size >= this.peakSize / 2) return;
+    this.peakSize = size;
+    this.setBuffer(Buffer.from(this.copy().buffer));
   }
 
   protected override free(): void {
@@ -69,6 +75,7 @@ export class RegularFile extends Inode {
 
   private account(size: number): void {
     this.volume.usedBytes += size - this.getSize();
+    this.peakSize = Math.max(this.peakSize, size);
     this.snapshot = undefined;
   }
 }

@@ -4,6 +4,7 @@ import type { Inode } from '../fs/inode.ts';
 import type { Location } from '../fs/resolve.ts';
 import type { Process } from '../process/process.ts';
 import type { Outcome, WaitQueue } from '../sched/wait.ts';
+import { fileLocks } from './locks.ts';
 
 /**
  * One opening of a file, shared by the descriptors that `dup` and `fork` make of it. Nothing here blocks: a transfer
@@ -70,6 +71,7 @@ export class OpenFile {
   release(): void {
     if (--this.references > 0) return;
     this.close();
+    fileLocks.release(this.inode, this);
     this.inode.addOpenings(-1);
   }
 

@@ -1,3 +1,4 @@
+import { Cause } from '../abi/signals.ts';
 import { monotonicTime } from '../clock.ts';
 import type { Timer } from '../sched/timers.ts';
 import type { Process } from './process.ts';
@@ -22,6 +23,7 @@ export class Alarm {
     private readonly process: Process,
     /** 0 sends nothing. */
     private readonly signal: number,
+    private readonly cause: number = Cause.KERNEL,
   ) {}
 
   get setting(): AlarmSetting {
@@ -37,7 +39,7 @@ export class Alarm {
     if (!remaining) return;
     this.timer = this.process.kernel.scheduler.timers.add(monotonicTime() + remaining, () => {
       this.set({ remaining: interval && Math.max(interval, SHORTEST_INTERVAL), interval });
-      if (this.signal) this.process.signal(this.signal);
+      if (this.signal) this.process.signal(this.signal, { cause: this.cause });
     });
   }
 

@@ -1,4 +1,5 @@
 import { EBADF, EMFILE } from '../abi/errno.ts';
+import { recordLocks } from '../io/locks.ts';
 import type { OpenFile } from '../io/open-file.ts';
 import { Resource, type Resources } from './resources.ts';
 
@@ -54,14 +55,14 @@ export class Descriptors {
     const previous = this.get(fd);
     file.retain();
     this.table.set(fd, { file, closeOnExec });
-    previous?.release();
+    if (previous) this.drop(previous);
   }
 
   close(fd: number): number {
     const file = this.get(fd);
     if (!file) return -EBADF;
     this.table.delete(fd);
-    file.release();
+    this.drop(file);
     return 0;
   }
 
@@ -71,5 +72,11 @@ export class Descriptors {
 
   closeAll(): void {
     for (const fd of this.table.keys()) this.close(fd);
+  }
+
+  /** Closing any descriptor of a file ends all the process's record locks on it. */
+  private drop(file: OpenFile): void {
+    recordLocks.release(file.inode, this);
+    file.release();
   }
 }

@@ -45,7 +45,10 @@ function load(process: Process, path: string, command: Command, depth: number): 
   const executable = locate(process, process.cwd, path, true);
   if (typeof executable === 'number') return executable;
   const file = executable.inode;
-  if (!file) return -ENOENT;
+  if (!file) {
+    process.kernel.events.emit('unfound', process, path);
+    return -ENOENT;
+  }
   if (executable.wantsDirectory && !file.isDirectory()) return -ENOTDIR;
   if (!(file instanceof RegularFile) || !permits(process.user, file, Access.EXECUTE)) return -EACCES;
   if (!fits(command)) return -E2BIG;

@@ -122,6 +122,8 @@ export class Process implements Caller, Runnable, Sleeper {
   run(): void {
     const { scheduler } = this.kernel;
     let hasRun = false;
+    const overtime = this.resources.chargeTime(this.cpuTime);
+    if (overtime) this.signal(overtime);
     try {
       while (this.obeySignals() && this.thread) {
         if (typeof this.outcome !== 'number') {

@@ -1,13 +1,15 @@
 /** Reading and changing what is known about a file. */
-import { EACCES, EINVAL } from '../abi/errno.ts';
+import { EACCES, EFBIG, EINVAL } from '../abi/errno.ts';
 import { Access, At, BLOCK_SIZE } from '../abi/files.ts';
 import { joinHalves } from '../abi/guest-memory.ts';
+import { Signal } from '../abi/signals.ts';
 import { splitTime } from '../abi/structure.ts';
 import { RAW_TIMESPEC, STAT, STATFS, TIMESPEC } from '../abi/structures.ts';
 import { changeMode, changeOwner, changeSize, changeTimes, type NewTime } from '../fs/attributes.ts';
 import type { Inode } from '../fs/inode.ts';
 import { permits } from '../fs/permissions.ts';
 import { LIMITS } from '../limits.ts';
+import { Resource } from '../process/resources.ts';
 import type { Outcome } from '../sched/wait.ts';
 import { type Call, fileAt, type Handlers, inodeAt, unlessFailed } from './handler.ts';
 
@@ -85,6 +87,12 @@ function newTimeAt({ memory }: Call, address: number): NewTime {
   return Math.max(-FURTHEST_TIME, Math.min(FURTHEST_TIME, TIMESPEC.read(memory, address).time));
 }
 
+function resize({ process }: Call, inode: Inode, size: number): number {
+  if (size <= inode.getSize() || size <= process.resources.soft(Resource.FILE_SIZE)) return changeSize(inode, size);
+  process.signal(Signal.XFSZ);
+  return -EFBIG;
+}
+
 export const attributeCalls = {
   newfstatat: stat,
   fstat: (call, fd, address) => stat(call, fd, NO_PATH, address, 0),
@@ -105,11 +113,13 @@ export const attributeCalls = {
   truncate: (call, path, low, high) =>
     unlessFailed(inodeAt(call, At.CWD, path, 0), (inode) => {
       return !inode.isFile() || permits(call.process.user, inode, Access.WRITE)
-        ? changeSize(inode, joinHalves(low, high))
+        ? resize(call, inode, joinHalves(low, high))
         : -EACCES;
     }),
   ftruncate: (call, fd, low, high) =>
-    unlessFailed(fileAt(call, fd), (file) => (file.writable ? changeSize(file.inode, joinHalves(low, high)) : -EINVAL)),
+    unlessFailed(fileAt(call, fd), (file) =>
+      file.writable ? resize(call, file.inode, joinHalves(low, high)) : -EINVAL,
+    ),
   umask({ process }, mask) {
     const previous = process.umask;
     process.umask = mask & 0o777;

@@ -1,11 +1,12 @@
 /** Opening, copying and closing descriptors. */
-import { EBADF, EINVAL, EMFILE, ENOLCK } from '../abi/errno.ts';
+import { EBADF, EINVAL, EMFILE } from '../abi/errno.ts';
 import { Mode, Open } from '../abi/files.ts';
 import { openPath } from '../fs/open.ts';
 import { createPipe } from '../io/pipe.ts';
 import { LIMITS } from '../limits.ts';
 import type { Outcome } from '../sched/wait.ts';
 import { type Call, fileAt, type Handlers, startOf, unlessFailed } from './handler.ts';
+import { lockRecord } from './locks.ts';
 
 const Command = {
   DUPFD: 0,
@@ -44,9 +45,10 @@ function fcntl(call: Call, fd: number, command: number, argument: number): Outco
     case Command.GETPIPE_SZ:
       return file.inode.type === Mode.FIFO ? LIMITS.pipeBytes : -EBADF;
     case Command.GETLK:
+      return lockRecord(call, file, argument, 'test');
     case Command.SETLK:
     case Command.SETLKW:
-      return -ENOLCK;
+      return lockRecord(call, file, argument, command === Command.SETLKW ? 'wait' : 'try');
     default:
       return -EINVAL;
   }

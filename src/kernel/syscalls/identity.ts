@@ -6,8 +6,6 @@ import { RESOURCE_COUNT } from '../process/resources.ts';
 import { type Call, type Handler, type Handlers, unlessFailed } from './handler.ts';
 import { processNumbered } from './processes.ts';
 
-/** All ones, read as a signed number. */
-const RLIM_INFINITY = -1;
 const [NICEST, LEAST_NICE] = [19, -20];
 /** `getpriority` gives this minus the niceness, so that its result is never negative. */
 const PRIORITY_BASE = 20;
@@ -68,10 +66,11 @@ export const identityCalls = {
       if (resource < 0 || resource >= RESOURCE_COUNT) return -EINVAL;
       if (user.uid !== uid(call)) return -EPERM;
       const previous = resources.get(resource);
-      const wanted = address && RLIMIT.read(call.memory, address);
-      const decode = (limit: number): number => (limit < 0 ? Infinity : limit);
-      const encode = (limit: number): number => (limit === Infinity ? RLIM_INFINITY : limit);
-      RLIMIT.write(call.memory, previousAddress, { soft: encode(previous.soft), hard: encode(previous.hard) });
-      return wanted ? resources.set(resource, { soft: decode(wanted.soft), hard: decode(wanted.hard) }) : 0;
+      const { view } = call.memory;
+      const read = (offset: number): bigint => view.getBigUint64(address + offset, true);
+      const wanted = address && { soft: read(RLIMIT.soft), hard: read(RLIMIT.hard) };
+      for (const part of previousAddress ? (['soft', 'hard'] as const) : [])
+        view.setBigUint64(previousAddress + RLIMIT[part], previous[part], true);
+      return wanted ? resources.set(resource, wanted) : 0;
     }),
 } satisfies Handlers;

@@ -7,6 +7,7 @@ import { directoryCalls } from './directories.ts';
 import type { Handler } from './handler.ts';
 import { identityCalls } from './identity.ts';
 import { ioctlCalls } from './ioctl.ts';
+import { lockCalls } from './locks.ts';
 import { machineCalls } from './machine.ts';
 import { nameCalls } from './names.ts';
 import { pollCalls } from './poll.ts';
@@ -23,6 +24,7 @@ const HANDLERS: Record<SyscallName, Handler> = {
   ...directoryCalls,
   ...identityCalls,
   ...ioctlCalls,
+  ...lockCalls,
   ...machineCalls,
   ...nameCalls,
   ...pollCalls,

@@ -1,6 +1,6 @@
 /** Clocks, sleeping and timers. */
 import { EAGAIN, EINTR, EINVAL } from '../abi/errno.ts';
-import { Signal } from '../abi/signals.ts';
+import { Cause, Signal } from '../abi/signals.ts';
 import { ITIMERSPEC, ITIMERVAL, MILLISECONDS_PER_TICK, RUSAGE, SIGEVENT, TIMES, TIMESPEC } from '../abi/structures.ts';
 import { monotonicTime, realTime } from '../clock.ts';
 import { LIMITS } from '../limits.ts';
@@ -77,7 +77,7 @@ export const timeCalls = {
     const { signal, notify } = eventAddress ? SIGEVENT.read(memory, eventAddress) : { signal: Signal.ALRM, notify: 0 };
     let id = clock;
     while (process.alarms.has(id)) id += CLOCKS;
-    process.alarms.set(id, new Alarm(process, notify === NOTIFY_NONE ? 0 : signal));
+    process.alarms.set(id, new Alarm(process, notify === NOTIFY_NONE ? 0 : signal, Cause.TIMER));
     memory.setInt(idAddress, id);
     return 0;
   },

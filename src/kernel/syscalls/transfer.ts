@@ -4,6 +4,8 @@ import { type GuestMemory, joinHalves } from '../abi/guest-memory.ts';
 import { IOVEC } from '../abi/structures.ts';
 import { FileStream, SeekableFile } from '../io/file-stream.ts';
 import { readFrom, writeTo } from '../io/transfer.ts';
+import { STDERR } from '../process/descriptors.ts';
+import type { Process } from '../process/process.ts';
 import { andThen, type Outcome } from '../sched/wait.ts';
 import { concatenate } from '../../base/text.ts';
 import { type Call, fileAt, type Handlers, unlessFailed } from './handler.ts';
@@ -15,7 +17,12 @@ function read({ process, memory }: Call, fd: number, address: number, size: numb
 }
 
 function write({ process, memory }: Call, fd: number, address: number, size: number): Outcome {
-  return writeTo(process, process.descriptors.get(fd), () => memory.range(address, size));
+  return writeBytes(process, fd, () => memory.range(address, size));
+}
+
+function writeBytes(process: Process, fd: number, bytes: () => Uint8Array): Outcome {
+  if (fd === STDERR) process.kernel.events.emit('complaint', process, bytes);
+  return writeTo(process, process.descriptors.get(fd), bytes);
 }
 
 function piecesAt(memory: GuestMemory, address: number, count: number): Piece[] {
@@ -81,7 +88,7 @@ export const transferCalls = {
     if (process.descriptors.get(fd) instanceof FileStream)
       return pieceByPiece(pieces, (piece) => write(call, fd, piece.address, piece.size));
     const whole = concatenate(pieces.map((piece) => memory.range(piece.address, piece.size)));
-    return writeTo(process, process.descriptors.get(fd), () => whole);
+    return writeBytes(process, fd, () => whole);
   },
   pread64: (call, fd, address, size, low, high) =>
     atOffset(call, fd, joinHalves(low, high), () => read(call, fd, address, size)),
