@@ -42,6 +42,18 @@ test('every program runs, and the kernel holds at its limits', async ({ player, 
     await player.sees(new RegExp(`^${programs.length} ran$`, 'm'));
   });
 
+  await test.step('git, and the tools that work together', async () => {
+    await player.run(
+      'mkdir r; cd r; git init -q; seq 999 >f; git add f; git commit -qm one; git gc -q; git clone -q . ../c',
+    );
+    await player.run('for z in xz bz2; do tar caf t.tar.$z f; tar xf t.tar.$z; done; zip -qm z f; unzip -q z');
+    await player.run(`sed s/^999/end/ f | diff -u f - | patch -s f; printf 'a:\\n\\t@tail -1 f' >m; cd ../c`);
+    await player.run(
+      `git fsck && flock f make -sC ../r -fm | grep -oP '^\\w+' | xargs echo 'git $USER' | envsubst; cd ..`,
+    );
+    await player.sees(/^git player end$/m);
+  });
+
   await test.step('deep and endless recursion', async () => {
     await player.run('f() { if (($1 < 1000)); then f $(($1 + 1)); else echo "depth $(echo $1)"; fi; }; f 1');
     await player.sees('depth 1000');

@@ -16,7 +16,7 @@ export type InstalledFile =
       /** Each path is a file of its own, the asset cut at that size. See wasm/build/multi-call.ts. */
       readonly sizes?: readonly number[];
     }
-  /** Files laid end to end in one asset, in this order, as `[path, size, mode]`. */
+  /** Files laid end to end in one asset, in this order, as `[path, size, mode]`. An empty directory ends with `/`. */
   | {
       readonly kind: 'bundle';
       readonly files: readonly (readonly [string, number, number])[];

@@ -10,6 +10,9 @@ ID_LIKE=debian
 
 const BASHRC = String.raw`# Read by every interactive bash.
 PS1='\u@\h:\w\$ '
+# The first Tab after git reads its completions. 124 has bash try again with them.
+__git_load() { . /usr/share/bash-completion/completions/git && return 124; }
+complete -F __git_load git
 `;
 
 const PROFILE = `# Read by every login shell.
@@ -29,7 +32,8 @@ export function writeConfiguration(files: Files, hostname: string): void {
     passwd: PASSWD,
     group: GROUP,
     hostname: `${hostname}\n`,
-    hosts: `127.0.0.1\tlocalhost ${hostname}\n`,
+    // With a domain name, git guesses an address for a player who has not given one.
+    hosts: `127.0.0.1\tlocalhost\n127.0.1.1\t${hostname}.localdomain ${hostname}\n`,
     shells: '/bin/sh\n/bin/bash\n/bin/dash\n',
     'os-release': OS_RELEASE,
     'bash.bashrc': BASHRC,

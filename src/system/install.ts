@@ -36,6 +36,7 @@ function install(files: Files, source: ProgramSource, file: InstalledFile): void
     for (const [path, size, mode] of file.files) {
       const start = offset;
       makeParent(files, path);
+      if (path.endsWith('/')) continue;
       files.deferFile(path, { size, load: async () => (await bundle()).subarray(start, start + size) }, mode);
       offset += size;
     }

@@ -172,3 +172,27 @@ describe('a reset', () => {
     expect(output).toMatch(/before-reset-2\/f\n1\n2\n$/);
   });
 });
+
+test('a git repository goes back whole, after each command', async () => {
+  const { enter, kernel, screen } = await openGame(three());
+  await enter('git init -qb main; seq 999 >f; git add f; git commit -qm one; git branch side');
+  const lines = [
+    'echo x >>f; git commit -qam two',
+    'git gc -q --prune=now',
+    'git switch -q side',
+    'git merge -q main',
+    'rm -rf .git',
+  ];
+  const trees = [];
+  for (const line of lines) {
+    trees.push(treeOf(kernel));
+    await enter(line);
+  }
+  for (const tree of trees.reverse()) {
+    await enter('gsh undo');
+    expect(treeOf(kernel)).toEqual(tree);
+  }
+  await enter('clear; git fsck --strict && git status -s f && git log --format=%s%d | cat');
+  await screen.waitFor(/^one \(HEAD -> main, side\)\n/m);
+  expect(screen.text).not.toMatch(/error|missing|dangling| M f/);
+});

@@ -36,8 +36,9 @@ test('every package has its licence', () => {
   expect(packages.filter(({ name }) => !files.stat(`/usr/share/doc/${name}/copyright`)?.size)).toEqual([]);
 });
 
+// Git reports its errors with 128 and 129.
 test('every command starts, and ends without a crash', async () => {
   const script = `for c in ${commands.map((name) => `'${name}'`).join(' ')}; do
-    env "$c" --version </dev/null &>/dev/null; (($? < 126)) || echo "$c"; done`;
+    env "$c" --version </dev/null &>/dev/null; (($? < 126 || $? == 128 || $? == 129)) || echo "$c"; done`;
   expect(await output(script)).toBe('');
 });

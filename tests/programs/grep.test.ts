@@ -18,6 +18,7 @@ asOnDebian([
     '2',
   ],
   ['has egrep and fgrep, without warnings', 'echo "a+b" | fgrep "a+"; echo aab | egrep -c "a+b"', 'a+b', '1'],
+  ["has Perl's too", String.raw`echo 'été: 42 €' | grep -oP '^\p{L}+|(?<=: )\d+'`, 'été', '42'],
   ['notices binary files', 'printf "a\\0b\\n" >f; grep a f', 'grep: f: binary file matches'],
   ['colours matches', 'echo abc | grep --color=always b | cat -v', 'a^[[01;31m^[[Kb^[[m^[[Kc'],
   ['rejects a bad pattern', 'grep "[" /dev/null; echo $?', 'grep: Invalid regular expression', '2'],

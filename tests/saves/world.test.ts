@@ -178,3 +178,14 @@ test("a save cannot replace the system's files", async () => {
   );
   expect(files.readText('/etc/passwd')).toContain('player:');
 });
+
+test('a git repository survives a save', async () => {
+  const before = machine();
+  const history = 'git log --all --format=%H%d; git stash list; git status -s; git fsck --strict --no-dangling';
+  const script = `git init -qb main r; cd r; seq 999 >f; ln -s f l; git add .; git commit -qm one; git gc -q
+    echo x >>f; git commit -qam two; git clone -q . ../copy; echo y >>f; git stash -q; echo z >g; git add g; ${history}`;
+  const made = await run(before.kernel, ['bash', '-c', script]);
+  expect(made).toMatchObject({ stdout: expect.stringContaining('stash@{0}'), stderr: '', status: 0 });
+  const after = machine(readSaveFile(writeSaveFile(before.saver.snapshot())).world);
+  expect(await run(after.kernel, ['bash', '-c', `cd r; git -C ../copy fsck; ${history}`])).toEqual(made);
+});

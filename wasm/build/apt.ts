@@ -9,6 +9,7 @@ import { exclusively } from './cache.ts';
 import { run } from './command.ts';
 
 const APT_CONFIGURATION = '/etc/apt';
+const APT_HELPER = '/usr/lib/apt/apt-helper';
 
 /** Handles both formats: one line an entry (`.list`), and deb822 (`.sources`). */
 export function asSourceEntries(entries: string): string {
@@ -24,10 +25,16 @@ export class Apt {
     return existsSync(APT_CONFIGURATION) && existsSync('/usr/bin/apt-get');
   }
 
-  /** Downloads the files of a source package, given as `name=version`. */
-  async download(source: string, destination: string): Promise<void> {
+  /**
+   * Downloads one file of a source package, given as `name=version`, or a package built from it, which lies in the same
+   * folder of the archive. `apt-get source` would fail if a mirror lacked any of the others.
+   */
+  async download(source: string, file: string, destination: string): Promise<void> {
     await (this.listsUpdated ??= exclusively(this.folder, () => this.updateLists()));
-    await this.aptGet(['source', '--download-only', source], destination);
+    const listing = await this.aptGet(['source', '--print-uris', source], this.folder);
+    const folder = /^'(.*\/)/m.exec(listing.toString())?.[1];
+    if (!folder) throw new Error(`apt does not say where ${source} is`);
+    await run(APT_HELPER, ['download-file', folder + file, destination]);
   }
 
   private async updateLists(): Promise<void> {

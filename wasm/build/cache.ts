@@ -27,7 +27,7 @@ export function keyOf(...parts: readonly (Uint8Array | string)[]): string {
 }
 
 /** The files under a folder, as sorted relative paths. */
-export function listFiles(folder: string): string[] {
+function listFiles(folder: string): string[] {
   const entries = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return entries.filter((entry) => statSync(join(folder, entry)).isFile()).sort();
 }

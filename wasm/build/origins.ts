@@ -3,8 +3,8 @@ import { mkdir, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Apt } from './apt.ts';
 import { download } from './download.ts';
-import type { Archive, Recipe } from './recipe.ts';
-import { archivesOf, type Origin, type OriginFinder } from './sources.ts';
+import type { Archive } from './recipe.ts';
+import { isBinaryPackage, type Origin, type OriginFinder } from './sources.ts';
 
 /** Current releases, then those past their support. Security updates have pools of their own. */
 const POOLS = [
@@ -25,7 +25,7 @@ interface SnapshotListing {
 export function usualOrigins(cacheFolder: string): OriginFinder {
   const apt = Apt.isPresent() ? new Apt(join(cacheFolder, 'apt')) : undefined;
   return (recipe, archive) => [
-    ...(apt ? [aptOrigin(apt, recipe, archive, cacheFolder)] : []),
+    ...(apt ? [aptOrigin(apt, recipe.debianSource, archive, cacheFolder)] : []),
     ...publicOrigins(recipe.debianSource, archive),
   ];
 }
@@ -49,7 +49,9 @@ export function webOrigin(url: string): Origin {
 
 /** Its pools are filed by date, which a recipe does not know. Its API finds a file by the package's version. */
 export function snapshotOrigin(site: string, debianSource: string, file: string): Origin {
-  const listing = `${site}/mr/package/${debianSource.split('=').map(encodeURIComponent).join('/')}/srcfiles?fileinfo=1`;
+  const [source, version] = debianSource.split('=').map(encodeURIComponent);
+  const files = isBinaryPackage(file) ? `binfiles/${file.split('_')[0]}/${version}` : 'srcfiles';
+  const listing = `${site}/mr/package/${source}/${version}/${files}?fileinfo=1`;
   return {
     name: listing,
     async read() {
@@ -61,28 +63,18 @@ export function snapshotOrigin(site: string, debianSource: string, file: string)
   };
 }
 
-/** apt fetches all the files of a source package at once, so a recipe's archives share one download. */
-const aptDownloads = new WeakMap<Recipe, Promise<Map<string, Uint8Array>>>();
-
-function aptOrigin(apt: Apt, recipe: Recipe, archive: Archive, cacheFolder: string): Origin {
-  const downloadAll = async (): Promise<Map<string, Uint8Array>> => {
-    await mkdir(cacheFolder, { recursive: true });
-    const folder = await mkdtemp(join(cacheFolder, 'download-'));
-    try {
-      await apt.download(recipe.debianSource, folder);
-      const files = new Map<string, Uint8Array>();
-      for (const { file } of archivesOf(recipe)) files.set(file, await readFile(join(folder, file)));
-      return files;
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
-  };
+function aptOrigin(apt: Apt, debianSource: string, { file }: Archive, cacheFolder: string): Origin {
   return {
-    name: `apt (${recipe.debianSource})`,
+    name: `apt (${debianSource})`,
     async read() {
-      const download = aptDownloads.get(recipe) ?? downloadAll();
-      aptDownloads.set(recipe, download);
-      return (await download).get(archive.file) ?? new Uint8Array();
+      await mkdir(cacheFolder, { recursive: true });
+      const folder = await mkdtemp(join(cacheFolder, 'download-'));
+      try {
+        await apt.download(debianSource, file, join(folder, file));
+        return await readFile(join(folder, file));
+      } finally {
+        await rm(folder, { recursive: true, force: true });
+      }
     },
   };
 }

@@ -1,8 +1,8 @@
 /** Turns a compiled source tree into a built package: a folder of assets, and their entry in the catalogue. */
-import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { Asset, InstalledFile, Package } from '../../src/system/catalogue.ts';
-import { listFiles, sha256 } from './cache.ts';
+import { sha256 } from './cache.ts';
 import { describeManual, renderManual } from './manual.ts';
 import { appendToolNames } from './multi-call.ts';
 import { finishProgram } from './post-link/finish.ts';
@@ -30,18 +30,25 @@ async function writeAsset(folder: string, label: string, extension: string, byte
   return { name, size: bytes.length };
 }
 
+function modeOf(path: string, bytes: Uint8Array): number {
+  const isScript = Buffer.from(bytes.subarray(0, 2)).toString() === '#!';
+  return isScript || path.startsWith(`${PROGRAM_FOLDER}/`) || path.endsWith('/') ? EXECUTABLE_MODE : DATA_MODE;
+}
+
 export async function writeBundle(folder: string, label: string, contents: Contents): Promise<InstalledFile> {
-  const modeOf = (path: string): number => (path.startsWith(`${PROGRAM_FOLDER}/`) ? EXECUTABLE_MODE : DATA_MODE);
   return {
     kind: 'bundle',
-    files: contents.map(([path, bytes]) => [path, bytes.length, modeOf(path)]),
+    files: contents.map(([path, bytes]) => [path, bytes.length, modeOf(path, bytes)]),
     asset: await writeAsset(folder, label, 'bin', Buffer.concat(contents.map(([, bytes]) => bytes))),
   };
 }
 
 async function readContents(installedPath: string, source: string): Promise<Contents> {
-  const files = (await stat(source)).isDirectory() ? listFiles(source) : [''];
-  return Promise.all(files.map(async (file) => [posix.join(installedPath, file), await readFile(join(source, file))]));
+  if (!(await stat(source)).isDirectory()) return [[installedPath, await readFile(source)]];
+  const names = (await readdir(source)).sort();
+  if (names.length === 0) return [[`${installedPath}/`, new Uint8Array()]];
+  const parts = names.map((name) => readContents(posix.join(installedPath, name), join(source, name)));
+  return (await Promise.all(parts)).flat();
 }
 
 function manualPath(page: string): string {

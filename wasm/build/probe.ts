@@ -6,7 +6,7 @@ import { cached, defaultCacheFolder, keyOf } from './cache.ts';
 import { run } from './command.ts';
 import { finishProgram } from './post-link/finish.ts';
 import { usualOrigins } from './origins.ts';
-import { C_LIBRARY, loadRecipe } from './recipe.ts';
+import { C_LIBRARY, loadRecipes } from './recipe.ts';
 import { COMPILER, compilerEnvironment } from './toolchain.ts';
 
 const FLAGS = ['-O1', '-Wall', '-D_GNU_SOURCE'];
@@ -17,7 +17,7 @@ export async function compileProbe(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const flags = [...FLAGS, ...extraFlags];
   const cacheFolder = defaultCacheFolder();
-  const recipes = [await loadRecipe(C_LIBRARY)];
+  const recipes = await loadRecipes();
   const libc = await new Builder({ recipes, cacheFolder, origins: usualOrigins(cacheFolder) }).build(C_LIBRARY);
   const linked = await cached(
     join(cacheFolder, 'probes', keyOf(await readFile(cFile), libc, ...flags)),

@@ -20,8 +20,9 @@ export interface Recipe {
   readonly homepage: string;
   /** The Debian source package that holds the archives, as `name=version`. */
   readonly debianSource: string;
+  /** The authors' source. For data that only heavy tools can make, it may be a `.deb` built from that package. */
   readonly upstream: Archive;
-  /** Debian's `debian/` folder. Its patches are applied, then the `*.patch` files beside the recipe. */
+  /** Debian's `debian/` folder, or its one `.diff.gz`. Its patches are applied, then the `*.patch` files beside the recipe. */
   readonly debian?: Archive;
   readonly skipDebianPatches?: readonly string[];
 
@@ -64,7 +65,7 @@ export interface NamedRecipe extends Recipe {
 export const C_LIBRARY = 'musl';
 const RECIPES_FOLDER = join(import.meta.dirname, '../recipes');
 
-export async function loadRecipe(name: string): Promise<NamedRecipe> {
+async function loadRecipe(name: string): Promise<NamedRecipe> {
   const folder = join(RECIPES_FOLDER, name);
   const module = (await import(pathToFileURL(join(folder, 'recipe.ts')).href)) as { default: Recipe };
   return { needs: [C_LIBRARY], ...module.default, name, folder };

@@ -20,6 +20,10 @@ export interface Origin {
 
 export type OriginFinder = (recipe: Recipe, archive: Archive) => Origin[];
 
+export function isBinaryPackage(file: string): boolean {
+  return file.endsWith('.deb');
+}
+
 export function archivesOf(recipe: Recipe): Archive[] {
   return recipe.debian ? [recipe.upstream, recipe.debian] : [recipe.upstream];
 }

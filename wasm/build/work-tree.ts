@@ -9,7 +9,7 @@ import { keyOf, keyOfFiles } from './cache.ts';
 import { run } from './command.ts';
 import { configure, FACTS_FILE } from './configure.ts';
 import type { NamedRecipe } from './recipe.ts';
-import { archivesOf } from './sources.ts';
+import { archivesOf, isBinaryPackage } from './sources.ts';
 import { compilerEnvironment } from './toolchain.ts';
 
 const STEP_FUNCTIONS = join(import.meta.dirname, 'steps.sh');
@@ -82,8 +82,14 @@ export class WorkTree {
     const options = { cwd: this.source, log: this.log };
     await rm(this.source, { recursive: true, force: true });
     await mkdir(this.source);
-    if (upstream) await run('tar', ['-xof', upstream, '--strip-components=1'], options);
-    for (const overlay of overlays) await run('tar', ['-xof', overlay], options);
+    if (upstream && isBinaryPackage(upstream)) {
+      const env = compilerEnvironment(this.sysroot);
+      await run('bash', ['-c', '"$AR" p "$0" data.tar.xz | tar -xJof -', upstream], { ...options, env });
+    } else if (upstream) await run('tar', ['-xof', upstream, '--strip-components=1'], options);
+    for (const overlay of overlays) {
+      if (overlay.endsWith('.diff.gz')) await run('bash', ['-c', 'gzip -dc "$0" | patch -p1 -f', overlay], options);
+      else await run('tar', ['-xof', overlay], options);
+    }
     for (const patch of [...(await this.debianPatches()), ...this.ownPatches()]) {
       await run('patch', ['-p1', '-f', '-i', patch], { ...options, label: `Applying ${patch}` });
     }

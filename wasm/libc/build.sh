@@ -1,11 +1,12 @@
 #!/bin/bash
-# Usage: build.sh MUSL_SOURCE SYSROOT, with CLANG, AR and JOBS set. MUSL_SOURCE is changed in place.
+# Usage: build.sh MUSL_SOURCE SYSROOT GNULIB, with CLANG, AR and JOBS set. MUSL_SOURCE is changed in place.
 #
 # Ports musl to Shellkeep's kernel: a 32-bit Linux with the generic system call table and 64-bit time.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 mkdir -p "$2/lib"
 sysroot=$(cd "$2" && pwd)
+gnulib=$(cd "$3" && pwd)
 cd "$1"
 
 # Rewrites a file through sed, leaving it alone when nothing changes so that make can resume.
@@ -38,7 +39,8 @@ replace_machine_parts() {
   rm -rf crt/* ldso src/{aio,complex,ipc,malloc,mq} src/env/__{init_tls,libc_start_main,reset_tls}.c \
     src/exit/exit.c src/linux/{brk,sbrk}.c src/legacy/valloc.c src/misc/getopt{,_long}.c src/mman/m{map,remap,unmap}.c \
     src/process/vfork.c src/signal/siglongjmp.c src/stdlib/qsort.c src/string/mem{chr,cmp,cpy,move,set}.c \
-    src/string/st{rlen,rchrnul,pcpy}.c src/thread/{__unmapself,clone,pthread_create}.c
+    src/string/st{rlen,rchrnul,pcpy}.c src/thread/{__unmapself,clone,pthread_create}.c \
+    src/regex/{reg*,tre*}
   edit src/stdlib/strtod.c -e 's/^double strtod(/double __strtod_any(/'
   mkdir -p src/port
   cp -p "$here"/port/* src/port
@@ -57,8 +59,11 @@ behave_like_debian() {
   # Real-time signals start at 34.
   edit src/signal/sigrtmin.c -e 's/35/34/'
   for name in sigaction sigaddset sigdelset; do edit src/signal/$name.c -e 's/sig-32U < 3/sig-32U < 2/'; done
-  # Extended regular expressions have back-references too.
-  edit src/regex/regcomp.c -e 's/!ere && (unsigned)/(unsigned)/'
+  # port/fnmatch.c and port/locale.c stand in front of these.
+  edit src/regex/fnmatch.c -e 's/^int fnmatch(/int __fnmatch_characters(/'
+  edit src/locale/locale_map.c -e 's/__get_locale(/__get_any_locale(/'
+  # A character that the other encoding lacks is an error, not a star.
+  edit src/locale/iconv.c -e "s/x++, c='\*';/goto ilseq;/"
   # %k and %l are %H and %I padded with a space.
   edit src/time/strftime.c -e "s/^\(.\)case 'H':/\1case 'k': def_pad = '_'; case 'H':/" \
     -e "s/^\(.\)case 'I':/\1case 'l': def_pad = '_'; case 'I':/" \
@@ -81,6 +86,8 @@ done | xargs -r -n 100 -P "${JOBS:-2}" "$CLANG" -cc1 -emit-obj -O2 -w -std=c99 -
   -target-feature +exception-handling -exception-model=wasm -mllvm -wasm-enable-sjlj \
   -nostdsysteminc -nobuiltininc -D_XOPEN_SOURCE=700 \
   -I{arch/wasm32,arch/generic,src/include,src/internal,obj/include,obj/src/internal,include}
+
+SYSROOT=$sysroot sh "$here/cc" -Oz -w -I"$here/gnu" -I"$gnulib"{,/..} -c "$here/gnu/regex.c" -o src/regex/gnu.o
 
 rm -f "$sysroot"/lib/*.a
 "$AR" qcs "$sysroot/lib/libc.a" src/*/*.o

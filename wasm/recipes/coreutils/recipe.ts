@@ -52,7 +52,7 @@ export default {
     // The single binary would use it to rename its process, which the kernel has already named rightly.
     'ac_cv_func_prctl=no',
   ],
-  steps: [linkWith(COMMON, 'coreutils'), linkWith(RARE, 'coreutils-rare')],
+  steps: ['match_any_bytes lib/fnmatch.c', linkWith(COMMON, 'coreutils'), linkWith(RARE, 'coreutils-rare')],
   multiCall: true,
   programs: { coreutils: COMMON, 'coreutils-rare': RARE },
   manuals: Object.fromEntries(

@@ -12,7 +12,7 @@ export default {
     url: 'https://ftp.gnu.org/gnu/diffutils/diffutils-3.8.tar.xz',
   },
   configure: ['PR_PROGRAM=/usr/bin/pr'],
-  steps: ['make -C lib', 'make -C src'],
+  steps: ['match_any_bytes lib/fnmatch.c', 'make -C lib', 'make -C src'],
   programs: { 'src/cmp': ['cmp'], 'src/diff': ['diff'], 'src/diff3': ['diff3'], 'src/sdiff': ['sdiff'] },
   manuals: { 'man/cmp.1': ['cmp.1'], 'man/diff.1': ['diff.1'], 'man/diff3.1': ['diff3.1'], 'man/sdiff.1': ['sdiff.1'] },
 } satisfies Recipe;

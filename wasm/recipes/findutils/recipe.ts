@@ -13,7 +13,7 @@ export default {
   },
   essential: true,
   configure: ['--without-selinux'],
-  steps: ['make -C gl', 'make -C lib', 'make -C find find', 'make -C xargs xargs'],
+  steps: ['match_any_bytes gl/lib/fnmatch.c', 'make -C gl', 'make -C lib', 'make -C find find', 'make -C xargs xargs'],
   programs: { 'find/find': ['find'], 'xargs/xargs': ['xargs'] },
   manuals: { 'find/find.1': ['find.1'], 'xargs/xargs.1': ['xargs.1'] },
 } satisfies Recipe;

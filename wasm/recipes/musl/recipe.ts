@@ -14,7 +14,10 @@ export default {
     url: 'https://musl.libc.org/releases/musl-1.2.3.tar.gz',
   },
   essential: true,
-  needs: [],
+  needs: ['gnulib'],
   port: join(import.meta.dirname, '../../libc'),
-  steps: ['bash "$PORT/build.sh" . "$STAGE"', 'mkdir -p "$STAGE/bin" && install -m 755 "$PORT/cc" "$STAGE/bin/$CC"'],
+  steps: [
+    'bash "$PORT/build.sh" . "$STAGE" "$SYSROOT/gnulib"',
+    'mkdir -p "$STAGE/bin" && install -m 755 "$PORT/cc" "$STAGE/bin/$CC"',
+  ],
 } satisfies Recipe;

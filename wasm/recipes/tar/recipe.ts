@@ -21,7 +21,7 @@ export default {
     '--with-rmt=/usr/sbin/rmt',
     'RSH=/usr/bin/rsh',
   ],
-  steps: ['make -C gnu', 'make -C lib', 'make -C src'],
+  steps: ['match_any_bytes gnu/fnmatch.c', 'make -C gnu', 'make -C lib', 'make -C src'],
   programs: { 'src/tar': ['tar'] },
   manuals: { 'doc/tar.1': ['tar.1'] },
 } satisfies Recipe;

@@ -35,14 +35,23 @@ export default {
   // Its makefile links each tool with a common library, most of which needs Linux's own headers.
   steps: [
     `${FLAGS} link_program rev text-utils/rev.c`,
+    `${FLAGS} link_program flock sys-utils/flock.c lib/{monotonic,timer}.c ${COMMON}`,
     `${FLAGS} link_program getopt misc-utils/getopt.c ${COMMON}`,
     `${FLAGS} link_program column text-utils/column.c ${COMMON} libsmartcols/src/*.c`,
     `${FLAGS} LIBS=-ltinfo link_program hexdump text-utils/hexdump{,-conv,-display,-parse}.c ${COMMON} lib/colors.c`,
     `${FLAGS} LIBS=-ltinfo link_program more text-utils/more.c ${COMMON}`,
   ],
-  programs: { column: ['column'], getopt: ['getopt'], hexdump: ['hexdump', 'hd'], more: ['more'], rev: ['rev'] },
+  programs: {
+    column: ['column'],
+    flock: ['flock'],
+    getopt: ['getopt'],
+    hexdump: ['hexdump', 'hd'],
+    more: ['more'],
+    rev: ['rev'],
+  },
   manuals: {
     'text-utils/column.1': ['column.1'],
+    'sys-utils/flock.1': ['flock.1'],
     'misc-utils/getopt.1': ['getopt.1'],
     'text-utils/hexdump.1': ['hexdump.1', 'hd.1'],
     'text-utils/more.1': ['more.1'],
