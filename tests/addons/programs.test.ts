@@ -207,3 +207,18 @@ describe('wasmer', () => {
     expect(startThread).not.toHaveBeenCalled();
   });
 });
+
+describe('a call works, or fails', () => {
+  test('an open file can be removed, and a directory emptied as it is read', async () => {
+    const script = 'touch f; try discard f; mkdir d; touch d/a-rather-long-name-{1..900}; try empty d; find . -type f';
+    expect(await play(script)).toBe('');
+  });
+
+  test('links are made and read, and times set', async () => {
+    const script = `touch f; try symlink f l; readlink l; try readlink l; try link f h; try date h 86400; stat -c '%h %Y' f
+      try symlink f l; try symlink f /usr/l; try readlink f`;
+    expect(await play(script)).toBe(
+      lines('f', 'f', '2 86400', 'symlink: File exists', 'symlink: Permission denied', 'readlink: Invalid argument'),
+    );
+  });
+});

@@ -5,7 +5,7 @@ import type { Stat } from '../../kernel/fs/files.ts';
 import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { STDERR } from '../../kernel/process/descriptors.ts';
-import type { Calls, Entry, FileCalls } from './protocol.ts';
+import type { Calls, Entry, FileCalls, NameCalls } from './protocol.ts';
 
 export type Handlers<Names extends keyof Calls> = {
   [Name in Names]: (...args: Parameters<Calls[Name]>) => Task<ReturnType<Calls[Name]>>;
@@ -16,7 +16,7 @@ function entryOf(stat: Stat | undefined): Entry {
   return { kind: stat?.type === 'directory' ? 'directory' : 'file', size: stat?.size ?? 0 };
 }
 
-export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | 'locate'> {
+export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | keyof NameCalls | 'locate'> {
   const { files } = context;
   /** By handle. The SDK closes a handle twice, so handles cannot be descriptors, which are used again. */
   const descriptors = new Map<number, number>();
@@ -82,6 +82,19 @@ export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | '
     },
     *rename(from, to) {
       files.rename(from, to);
+    },
+    *symlink(target, path) {
+      files.symlink(target, path);
+    },
+    *link(from, to) {
+      files.link(from, to);
+    },
+    *readlink(path) {
+      return files.readlink(path);
+    },
+    *setTimes(path, accessed, modified) {
+      const { atime = 0, mtime = 0 } = files.stat(path) ?? {};
+      files.setTimes(path, accessed ?? atime, modified ?? mtime);
     },
     read: (handle, offset, length) => context.read(descriptorAt(handle, offset), length),
     *write(handle, offset, bytes) {

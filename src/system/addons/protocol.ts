@@ -53,6 +53,15 @@ export interface FileCalls {
   close(handle: number): void;
 }
 
+/** What the SDK never asks of a mounted directory. */
+export interface NameCalls {
+  symlink(target: string, path: string): void;
+  link(from: string, to: string): void;
+  readlink(path: string): string;
+  /** In milliseconds. Null leaves a time as it is. */
+  setTimes(path: string, accessed: number | null, modified: number | null): void;
+}
+
 export interface Download {
   readonly url: string;
   readonly method: string;
@@ -60,7 +69,7 @@ export interface Download {
   readonly body: string;
 }
 
-export interface Calls extends FileCalls {
+export interface Calls extends FileCalls, NameCalls {
   download(request: Download): Uint8Array;
   /** The package is whole: nothing more is downloaded. */
   loaded(): void;

@@ -1,5 +1,6 @@
 /* `try ACTION [A [B]]` does one thing that a C program can do, and reports a failure with perror. */
 #include <dirent.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,6 +31,15 @@ static int list(const char *path) {
   return 0;
 }
 
+static int empty(const char *path) {
+  DIR *directory = opendir(path);
+  if (!directory) return 1;
+  for (struct dirent *entry; (entry = readdir(directory));) {
+    if (entry->d_name[0] != '.' && unlinkat(dirfd(directory), entry->d_name, 0)) return 1;
+  }
+  return 0;
+}
+
 static int act(int argc, char **argv) {
   const char *action = argv[1], *a = argv[2], *b = argc > 3 ? argv[3] : "";
   if (IS("write")) return put(a, "w", b);
@@ -40,6 +50,15 @@ static int act(int argc, char **argv) {
   if (IS("mkdir")) return mkdir(a, 0777);
   if (IS("rmdir")) return rmdir(a);
   if (IS("unlink")) return unlink(a);
+  if (IS("discard")) return !fopen(a, "r") || unlink(a);
+  if (IS("empty")) return empty(a);
+  if (IS("symlink")) return symlink(a, b);
+  if (IS("link")) return link(a, b);
+  if (IS("readlink")) {
+    char target[100] = "";
+    return readlink(a, target, sizeof target - 1) < 0 || puts(target) < 0;
+  }
+  if (IS("date")) return utimensat(AT_FDCWD, a, (struct timespec[]){{.tv_sec = 5}, {.tv_sec = atoi(b)}}, 0);
   if (IS("rename")) return rename(a, b);
   if (IS("exit")) exit(atoi(a));
   if (IS("getenv")) puts(getenv(a));

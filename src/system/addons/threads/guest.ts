@@ -3,6 +3,8 @@
  * for that, so each program's imports are changed as its instance is made.
  */
 import type { Call, Job } from '../protocol.ts';
+import { listingHooks } from './listings.ts';
+import { nameHooks } from './names.ts';
 import { directoryHooks } from './working-directory.ts';
 import { streamHooks } from './streams.ts';
 
@@ -56,7 +58,14 @@ export function adaptGuests(call: Call, terminals: Job['terminals']): void {
         bytes: (address, length) => new Uint8Array(buffer(), address >>> 0, length),
       };
       // WASIX's C library knows the working directory.
-      const hooks = [streamHooks(guest), imports.wasix_32v1?.getcwd ? {} : directoryHooks(guest)];
+      const hasOwnDirectory = Boolean(imports.wasix_32v1?.getcwd);
+      // Each layer stands in front of those before it.
+      const hooks = [
+        streamHooks(guest),
+        listingHooks(guest),
+        nameHooks(guest, hasOwnDirectory),
+        hasOwnDirectory ? {} : directoryHooks(guest),
+      ];
       for (const calls of SYSTEM_MODULES.map((name) => imports[name] ?? {})) {
         for (const [name, hook] of hooks.flatMap((layer) => Object.entries(layer))) {
           const original = calls[name];

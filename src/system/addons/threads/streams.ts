@@ -6,9 +6,9 @@
 import { STDERR, STDIN, STDOUT } from '../../../kernel/process/descriptors.ts';
 import { concatenate, decode } from '../../../base/text.ts';
 import type { Guest, Hooks } from './guest.ts';
+import { Errno, SUCCESS } from './wasi.ts';
 
 /** From WASI's definition. All numbers in memory are little-endian. */
-const Result = { SUCCESS: 0, IO_ERROR: 29, NOT_SEEKABLE: 70 } as const;
 const FileType = { UNKNOWN: 0, CHARACTER_DEVICE: 2 } as const;
 const VECTOR = { bytes: 8, length: 4 };
 const SUBSCRIPTION = { bytes: 48, type: 8, fd: 16 };
@@ -43,14 +43,14 @@ export function streamHooks(guest: Guest): Hooks {
   function transfer(resultAddress: number, move: () => number): number {
     try {
       store(resultAddress, move());
-      return Result.SUCCESS;
+      return SUCCESS;
     } catch {
-      return Result.IO_ERROR;
+      return Errno.EIO;
     }
   }
 
   function copied(result: number, from: number, to: () => number): number {
-    if (result !== Result.SUCCESS) return result;
+    if (result !== SUCCESS) return result;
     const own = direct.get(from);
     if (own === undefined) direct.delete(to());
     else direct.set(to(), own);
@@ -61,7 +61,7 @@ export function streamHooks(guest: Guest): Hooks {
     const [, , path = 0, length = 0] = args;
     const own = DEVICES.get(decode(guest.bytes(path, length).slice()).replace(/^\//, ''));
     const result = original(...args);
-    if (result === Result.SUCCESS && own !== undefined && guest.isFirst) direct.set(load(args.at(-1) ?? 0), own);
+    if (result === SUCCESS && own !== undefined && guest.isFirst) direct.set(load(args.at(-1) ?? 0), own);
     return result;
   };
 
@@ -100,11 +100,11 @@ export function streamHooks(guest: Guest): Hooks {
         return call('write', own, 0, concatenate(cut < 0 ? pieces : pieces.slice(0, cut + 1)));
       });
     },
-    fd_seek: (original, fd, ...rest) => (direct.has(fd) ? Result.NOT_SEEKABLE : original(fd, ...rest)),
+    fd_seek: (original, fd, ...rest) => (direct.has(fd) ? Errno.ESPIPE : original(fd, ...rest)),
     fd_fdstat_get(original, fd, description) {
       const result = original(fd, description);
       const own = direct.get(fd);
-      if (result === Result.SUCCESS && own !== undefined) {
+      if (result === SUCCESS && own !== undefined) {
         guest.bytes(description, 1)[0] = terminals[own] ? FileType.CHARACTER_DEVICE : FileType.UNKNOWN;
       }
       return result;

@@ -4,20 +4,20 @@
  */
 import { concatenate, decode, encode } from '../../../base/text.ts';
 import type { Guest, Hooks } from './guest.ts';
+import { attempt, Errno, PREOPENED, ROOT } from './wasi.ts';
 
-/** The descriptors that the SDK opens for every program: two roots, and `.` between them. */
-const PREOPENED = [3, 4, 5];
-const ROOT = 5;
 /** The most that one of these calls writes at an address that it is given. */
 const RESULT_BYTES = 64;
-/** WASI's numbers. */
-const Result = { SUCCESS: 0, DENIED: 2, NOT_FOUND: 44, NOT_EMPTY: 55, NOT_PERMITTED: 63 } as const;
 
 /** For each path of a call, which arguments are its directory and its address. Its length follows the address. */
 const PATHS: Record<string, [directory: number, address: number][]> = {
   path_create_directory: [[0, 1]],
   path_filestat_get: [[0, 2]],
   path_filestat_set_times: [[0, 2]],
+  path_link: [
+    [0, 2],
+    [4, 5],
+  ],
   path_open: [[0, 2]],
   path_readlink: [[0, 1]],
   path_remove_directory: [[0, 1]],
@@ -25,6 +25,7 @@ const PATHS: Record<string, [directory: number, address: number][]> = {
     [0, 1],
     [3, 4],
   ],
+  path_symlink: [[2, 3]],
   path_unlink_file: [[0, 1]],
 };
 
@@ -39,14 +40,7 @@ function placeClearOf(args: readonly number[], length: number): number {
 
 /** The SDK only removes a directory that the program has already looked at. */
 function removeDirectory({ call }: Guest, path: string): number {
-  try {
-    if (call('stat', path).kind !== 'directory') return Result.NOT_FOUND;
-    call('remove', path);
-    return Result.SUCCESS;
-  } catch (error) {
-    const { code } = error as { code?: string };
-    return code === 'ENOENT' ? Result.NOT_FOUND : code === 'ENOTEMPTY' ? Result.NOT_EMPTY : Result.DENIED;
-  }
+  return attempt(() => (call('stat', path).kind === 'directory' ? call('remove', path) : Errno.ENOTDIR));
 }
 
 export function directoryHooks(guest: Guest): Hooks {
@@ -71,11 +65,11 @@ export function directoryHooks(guest: Guest): Hooks {
       }
       const result = original(...args);
       guest.bytes(place, text.length).set(borrowed);
-      if (name === 'path_remove_directory' && result === Result.NOT_FOUND && args[0] === ROOT) {
+      if (name === 'path_remove_directory' && result === Errno.ENOENT && args[0] === ROOT) {
         return removeDirectory(guest, `/${decode(text)}`);
       }
       // The SDK has one error for both, and the other is by far the commoner.
-      return result === Result.NOT_PERMITTED ? Result.DENIED : result;
+      return result === Errno.EPERM ? Errno.EACCES : result;
     };
   }
   return hooks;
