@@ -1,5 +1,6 @@
 /** What `--pack` names: a folder or an archive, put right as the teacher's page would put it. */
 import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { checkSizes } from '../packs/import/found.ts';
 import { tidyPack } from '../packs/import/import-pack.ts';
@@ -27,7 +28,7 @@ export async function loadPack(path: string): Promise<Pack> {
   const archive = readArchive(path);
   if (archive) return (await import('../packs/import/open-archive.ts')).openArchive(path, archive);
   return tidyPack(
-    path,
+    resolve(path),
     [...walk(readPack(path))].map(([name, node]) => ({ path: name, node })),
   );
 }

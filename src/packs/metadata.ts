@@ -36,10 +36,18 @@ export interface MissionDetails {
   readonly coach: boolean;
 }
 
+/** Blanks the comments and trailing commas of JSON that was typed by hand. The rest keeps its place. */
+export function strictJson(text: string): string {
+  const blank = (match: string): string => (match.startsWith('"') ? match : match.replace(/./g, ' '));
+  return text
+    .replace(/"(?:[^"\\]|\\.)*"|\/\/.*|\/\*[^]*?\*\//g, blank)
+    .replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, blank);
+}
+
 /** A file that is missing or wrong counts as empty; the linter says what is wrong with it. */
 function readJson<Value>(pack: Pack, path: string, schema: z.ZodMiniType<Value>): Partial<Value> {
   try {
-    return schema.parse(JSON.parse(readText(pack, path) ?? '{}'));
+    return schema.parse(JSON.parse(strictJson(readText(pack, path) ?? '{}')));
   } catch {
     return {};
   }

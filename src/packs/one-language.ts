@@ -16,7 +16,7 @@ import {
   readText,
   walk,
 } from './pack.ts';
-import { parseCatalogue } from './translations.ts';
+import { parseCatalogue } from './catalogue.ts';
 
 const IN_MISSION = /^\$\{?MISSION_DIR\}?\/([^$]+)$/;
 /** The engine reads these, and no script has to. */

@@ -5,6 +5,7 @@
 import { say } from '../base/words.ts';
 import { Mode } from '../kernel/abi/files.ts';
 import { decode, toBytes } from '../base/text.ts';
+import type { Problem } from './problem.ts';
 
 export interface PackFile {
   readonly type: 'file';
@@ -20,7 +21,10 @@ export interface PackDirectory {
 
 export type PackNode = PackFile | PackDirectory | { readonly type: 'symlink'; readonly target: string };
 
-export type Pack = PackDirectory;
+export interface Pack extends PackDirectory {
+  /** What had to be guessed or left out as the pack was read, for lint to say. */
+  readonly notes?: readonly Problem[];
+}
 
 export const PACK_LIMITS = { bytes: 64 * 1024 * 1024, files: 20_000, depth: 32, symlinkHops: 40 } as const;
 

@@ -7,6 +7,10 @@ export interface Problem {
   readonly file: string;
   readonly line?: number;
   readonly message: string;
+  /** What problems have in common that differ only in their place or in a detail. By default, the message. */
+  readonly kind?: string;
+  /** The pack will not play here as its author meant: a teacher must hear of it before sharing a link. */
+  readonly leads?: true;
 }
 
 export function describeProblem({ file, line, message }: Problem): string {

@@ -2,21 +2,14 @@
  * The missions' catalogues, read straight from their `i18n/<language>.po` files. A text domain is a mission's path
  * with commas for slashes.
  */
-import { parsePo } from 'pofile-ts';
 import { firstAvailable } from '../base/languages.ts';
-import { baseName, type Pack, parentPath, readText, walk } from './pack.ts';
+import { parseCatalogue } from './catalogue.ts';
+import { baseName, isFile, type Pack, parentPath, readText, walk } from './pack.ts';
+
+const ENGLISH_FILE = /^(\$\{?MISSION_DIR\}?)\/(.+)\/en\.txt$/;
 
 export function domainOf(directory: string): string {
   return directory.replaceAll('/', ',');
-}
-
-/** As msgfmt does, it leaves out fuzzy, obsolete and empty translations. */
-export function parseCatalogue(text: string): Map<string, string> {
-  const catalogue = new Map<string, string>();
-  for (const { msgid, msgstr, msgctxt, flags, obsolete } of parsePo(text).items) {
-    if (msgid && msgstr[0] && !msgctxt && !flags.fuzzy && !obsolete) catalogue.set(msgid, msgstr[0]);
-  }
-  return catalogue;
 }
 
 export class Translations {
@@ -30,8 +23,9 @@ export class Translations {
   /** Each message falls back on the next language, and at last on itself. */
   translate(languages: readonly string[], domain: string, message: string): string {
     const folder = this.folders.get(domain);
-    if (!folder) return message;
-    return firstAvailable(languages, (language) => this.catalogue(`${folder}/${language}.po`).get(message)) ?? message;
+    const inLanguage = (language: string): string | undefined =>
+      (folder && this.catalogue(`${folder}/${language}.po`).get(message)) ?? this.beside(domain, message, language);
+    return firstAvailable(languages, inLanguage) ?? message;
   }
 
   /** `NAME.txt`, or else the file that the catalogue gives for `$MISSION_DIR/NAME/en.txt`. */
@@ -46,6 +40,13 @@ export class Translations {
       ),
     );
     return texts.find(Boolean) ?? texts.find((text) => text !== undefined);
+  }
+
+  /** `goal/de.txt` translates `goal/en.txt` even if no catalogue says so. */
+  private beside(domain: string, message: string, language: string): string | undefined {
+    const [, variable, folder] = ENGLISH_FILE.exec(message) ?? [];
+    const path = `${folder}/${language}.txt`;
+    return folder && isFile(this.pack, `${domain.replaceAll(',', '/')}/${path}`) ? `${variable}/${path}` : undefined;
   }
 
   private catalogue(path: string): Map<string, string> {

@@ -196,3 +196,14 @@ test('serve compresses, and tells open pages when a mission changes', async () =
   expect(new TextDecoder().decode((await changes.read()).value)).toContain('data:');
   await vi.waitFor(async () => expect(await (await fetch(url)).text()).not.toBe(page));
 });
+
+test('link warns of what keeps a pack from playing, and still makes the link', async () => {
+  const folder = scratchFolder();
+  cpSync(PACK, folder, { recursive: true });
+  writeFileSync(join(folder, 'two/init.sh'), 'python3 make.py\n');
+  expect(await shellkeep(['link', '--pack', folder])).toMatchObject({
+    stdout: expect.stringMatching(/^#list=/),
+    stderr: expect.stringMatching(/^warning: two\/init\.sh:1: this pack needs python3/),
+    status: 0,
+  });
+});

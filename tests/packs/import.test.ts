@@ -1,11 +1,14 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
 import fc from 'fast-check';
-import { gzipSync, zipSync } from 'fflate';
+import { gunzipSync, gzipSync, zipSync } from 'fflate';
 import { packTar } from 'modern-tar';
 import { describe, expect, test } from 'vitest';
 import { concatenate, decode, encode } from '../../src/base/text.ts';
+import { checksum } from '../../src/game/state/checksum.ts';
 import { listArchive } from '../../src/packs/import/archives.ts';
-import { importPack } from '../../src/packs/import/import-pack.ts';
+import { decodeAs } from '../../src/packs/import/code-pages.ts';
+import { parseCatalogue } from '../../src/packs/catalogue.ts';
+import { importPack, tidyPack } from '../../src/packs/import/import-pack.ts';
 import { type Pack, PACK_LIMITS, PackError, readText, walk } from '../../src/packs/pack.ts';
 
 interface Item {
@@ -86,6 +89,11 @@ const HABITS = {
 };
 const FORMATS = {
   'tar.gz': tar,
+  'a padded tar.gz': async (items: Item[]) => concatenate([await tar(items), new Uint8Array(5000)]),
+  'a tar.gz in several members': async (items: Item[]) => {
+    const whole = gunzipSync(await tar(items));
+    return concatenate([whole.slice(0, 700), whole.slice(700), new Uint8Array()].map((part) => gzipSync(part)));
+  },
   zip,
   'a zip from Windows': (items: Item[]) => windowsZip(eachPath((path) => path.replaceAll('/', '\\'))(items)),
   'a self-extracting script': async (items: Item[]) =>
@@ -145,6 +153,132 @@ test('compiled catalogues become .po files again', async () => {
   expect(readText(pack, 'a/b/i18n/fr.po')).toBe('msgid "Key"\nmsgstr "Clé\\n"\n\n');
 });
 
+test("a compiled catalogue's escapes, plurals and contexts come through", async () => {
+  const strings = ['Bold', 'key\0keys', 'menu\x04Bold', '\x1b[1m\x01', 'clé\0clés', 'Gras'].map(encode);
+  let offset = 20 + 8 * strings.length;
+  const tables = strings.flatMap(({ length }) => [length, (offset += length) - length]);
+  const mo = concatenate([new Uint8Array(Uint32Array.of(0x950412de, 0, 3, 20, 44, ...tables).buffer), ...strings]);
+  const pack = await open(
+    tar([{ path: 'g/missions/a/check.sh' }, { path: 'g/locale/fr/LC_MESSAGES/a.mo', content: mo }]),
+  );
+  expect(Object.fromEntries(parseCatalogue(readText(pack, 'a/i18n/fr.po')!))).toEqual({
+    Bold: '\x1b[1m\x01',
+    key: 'clé',
+  });
+});
+
+test('a folder gets an index as its archive does', async () => {
+  const listOf = async (path: string) =>
+    readText(await tidyPack('/home/hut', await listArchive('', await tar([{ path }]))), 'default.idx');
+  expect([await listOf('m/check.sh'), await listOf('check.sh')]).toEqual(['m\n', 'hut\n']);
+});
+
+test("an old pack's bashrc is its gshrc, unless it is data", async () => {
+  const startUpOf = async (index: string, content: string) =>
+    readText(
+      await open(tar([{ path: index }, { path: 'm/check.sh', content }, { path: 'm/bashrc', content: 'x=1' }])),
+      'm/gshrc',
+    );
+  expect(await startUpOf('index.txt', 'true')).toBe('x=1');
+  expect(await startUpOf('index.txt', 'cmp ~/f "$MISSION_DIR/bashrc"')).toBeUndefined();
+  expect(await startUpOf('default.idx', 'true')).toBeUndefined();
+});
+
+test('where a pack lists processes, its scripts start without env, and so under their own names', async () => {
+  const wasp = { path: 'm/wasp.sh', content: '#!/usr/bin/env sh\ncat >x <<E\n#! /usr/bin/env bash\nE\n' };
+  const withCheck = async (content: string) =>
+    readText(await open(tar([wasp, { path: 'm/check.sh', content }])), wasp.path);
+  expect(await withCheck('! pgrep wasp')).toBe('#!/bin/sh\ncat >x <<E\n#!/bin/bash\nE\n');
+  expect(await withCheck('true')).toBe(wasp.content);
+});
+
+test.each([
+  ["GSH_MODE='PASSPORT'\n  ADMIN_HASH='0123'\n", ['password', 'passport']],
+  [`GSH_MODE="ANONYMOUS"\nADMIN_SALT='x'\nADMIN_HASH='${checksum('x gsh')}'\n`, []],
+])("the settings of a GameShell archive's teacher are not dropped in silence", async (content, kinds) => {
+  const { notes } = await open(tar([{ path: 'g/missions/a/check.sh' }, { path: 'g/start.sh', content }]));
+  expect(notes?.map(({ kind }) => kind)).toEqual(kinds);
+});
+
+describe('code pages', () => {
+  /** No platform encodes these, so the decoder is turned round. */
+  function encoder(codePage: string) {
+    const codes = new Map<string | undefined, number[]>();
+    for (let first = 0; first < 256; first++) {
+      const alone = decodeAs(codePage, Uint8Array.of(first));
+      if (alone && !codes.has(alone)) codes.set(alone, [first]);
+      for (let second = 0x40; !alone && second < 256; second++)
+        codes.set(decodeAs(codePage, Uint8Array.of(first, second)), [first, second]);
+    }
+    return (text: string) => Uint8Array.from([...text].flatMap((character) => codes.get(character)!));
+  }
+  const TEXTS = {
+    'windows-1252': 'Descends à la cave et déplace les pièces dans le coffre.\n',
+    'windows-1250': 'Zejdź do piwnicy i przenieś wszystkie złote monety do skrzyni.\n',
+    'windows-1251': 'Спуститесь в подвал и перенесите монеты в сундук.\n',
+    'koi8-r': 'Спуститесь в подвал и перенесите монеты в сундук.\n',
+    'windows-1253': 'Κατέβα στο κελάρι και βάλε τα νομίσματα στο σεντούκι.\n',
+    gb18030: '请到地窖去，把所有的金币都放进箱子里。\n',
+    big5: '請到地窖去，把所有的金幣都放進箱子裡。\n',
+    shift_jis: '地下室へ行って、金貨を箱に入れてください。\n',
+    'euc-kr': '지하실로 내려가서 동전을 상자에 넣으세요.\n',
+  };
+  const CHECK = { path: 'm/check.sh' };
+
+  test.each(Object.entries(TEXTS))(
+    '%s is guessed, for a short script too, and lint is told',
+    async (codePage, text) => {
+      const script = `mkdir ${text.slice(-6, -2)}\necho ${text.slice(0, 10)}\n`;
+      const files = Object.entries({ 'm/data/letter': text, 'm/goal.txt': text, 'm/init.sh': script });
+      const toBytes = encoder(codePage);
+      const pack = await open(tar([CHECK, ...files.map(([path, content]) => ({ path, content: toBytes(content) }))]));
+      expect(files.map(([path]) => [path, readText(pack, path)])).toEqual(files);
+      expect(pack.notes).toEqual(
+        files.map(([file]) => ({ severity: 'warning', file, message: expect.stringContaining(codePage) })),
+      );
+    },
+  );
+
+  test.each(['Il file è vuoto.', 'Non si può.', 'Schlüssel', 'Où est «\xa0été\xa0»\xa0?', '¿Año?'])(
+    'a lone accent is Western: %s',
+    async (goal) => {
+      const pack = await open(tar([CHECK, { path: 'm/goal.txt', content: windows1252(goal) }]));
+      expect(readText(pack, 'm/goal.txt')).toBe(goal);
+    },
+  );
+
+  test('each language has its own', async () => {
+    const pages = { 'm/goal/fr.txt': 'windows-1252', 'm/goal/ru.txt': 'windows-1251' } as const;
+    const items = Object.entries(pages).map(([path, page]) => ({ path, content: encoder(page)(TEXTS[page]) }));
+    const pack = await open(tar([CHECK, ...items]));
+    for (const [path, page] of Object.entries(pages)) expect(readText(pack, path)).toBe(TEXTS[page]);
+  });
+
+  test.each([
+    ['CP936', '表'],
+    ['CP932', '表'],
+    ['CP1250', 'ř'],
+  ])('%s, where a catalogue declares it, is no guess', async (charset, word) => {
+    const po = `msgid ""\nmsgstr "Content-Type: text/plain; charset=${charset}\\n"\nmsgid "a"\nmsgstr "${word}"\n`;
+    const pack = await open(tar([CHECK, { path: 'm/i18n/xx.po', content: encoder(charset)(po) }]));
+    expect([parseCatalogue(readText(pack, 'm/i18n/xx.po')!).get('a'), pack.notes]).toEqual([word, []]);
+  });
+
+  test.each([
+    ['ibm866', 'ключ'],
+    ['gb18030', '钥匙'],
+    ['shift_jis', '表の鍵'],
+  ])("a zip's names in %s are read as its scripts spell them", async (codePage, name) => {
+    const toBytes = encoder(codePage);
+    const writer = new ZipWriter(new Uint8ArrayWriter(), { useUnicodeFileNames: false, encodeText: toBytes });
+    await writer.add(CHECK.path, new Uint8ArrayReader(encode(`cat "$MISSION_DIR/${name}"`)));
+    await writer.add(`m/${name}`, new Uint8ArrayReader(encode('found')));
+    const pack = await open(writer.close());
+    expect(readText(pack, `m/${name}`)).toBe('found');
+    expect(pack.notes?.[0]?.message).toContain(codePage);
+  });
+});
+
 describe('refusals name the file and the cause', () => {
   const plus = (item: Item) => [...CLEAN, item];
   test.each([
@@ -164,6 +298,12 @@ describe('refusals name the file and the cause', () => {
       'a/init.sh: looks like a link to ../gone/init.sh',
       () => windowsZip([{ path: 'default.idx' }, { path: 'a/init.sh', link: '../gone/init.sh' }]),
     ],
+    ['default.idx is stored as a sparse file', async () => gunzipSync(await tar(CLEAN)).with(156, 'S'.charCodeAt(0))],
+    [
+      'disk.img is stored as a sparse file',
+      () => packTar([{ header: { name: 'x', size: 0, pax: { 'GNU.sparse.name': 'disk.img' } } }]),
+    ],
+    ['found: m/check.sh.txt', () => tar([{ path: 'm/check.sh.txt' }, { path: 'n/goal.txt' }])],
     ['no mission here', () => tar([{ path: 'notes.txt' }])],
     ['not a zip, a tar.gz or a GameShell archive', () => encode('%PDF')],
     ['this script carries no archive', () => encode('#!/bin/sh\n')],

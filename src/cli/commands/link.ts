@@ -7,9 +7,12 @@ import { fitsInLink, makeLink, type SharedPack } from '../../lessons/make-link.t
 import { type Link, LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
 import { missingPredecessors } from '../../lessons/warnings.ts';
 import { combinePacks } from '../../packs/combine.ts';
+import { obstaclesToSharing } from '../../packs/lint/summary.ts';
 import { hasIndex, withIndex } from '../../packs/mission-list.ts';
 import { locate, type Pack, PackError } from '../../packs/pack.ts';
+import { describeProblem } from '../../packs/problem.ts';
 import { packOfLink, readLink } from '../given-link.ts';
+import { lintSelection } from '../lint-selection.ts';
 import { readArchive, readCampaign } from '../load-pack.ts';
 import {
   numberBetween,
@@ -54,8 +57,15 @@ function missionsOf(selection: Selection): { missions: string[]; pack: Pack } {
 
 type Rules = Omit<ListSettings, 'pack'>;
 
+function warnOfObstacles(selection: Selection, rules: Rules): void {
+  for (const problem of obstaclesToSharing(lintSelection(selection), rules))
+    console.error(`warning: ${describeProblem(problem)}`);
+}
+
 async function linkTo(words: readonly string[], flags: Flags, rules: Rules): Promise<Link> {
-  const { missions, pack } = missionsOf(await select(words, flags));
+  const selection = await select(words, flags);
+  const { missions, pack } = missionsOf(selection);
+  if (flags.pack !== CAMPAIGN_FOLDER) warnOfObstacles(selection, rules);
   const shared = flags.pack === CAMPAIGN_FOLDER ? undefined : await share(pack, flags);
   return makeLink({ ...rules, missions: words.length || shared ? missions : undefined }, shared);
 }
@@ -70,6 +80,7 @@ async function changed(original: Link, words: readonly string[], flags: Flags, r
     const isMixed = own.entries.some((entry) => !locate(own.pack, entry) && locate(readCampaign(), entry));
     if (!isMixed) return linkTo(wanted, flags, rules);
     const both = missionsOf({ ...own, pack: combinePacks(readCampaign(), own.pack) });
+    warnOfObstacles({ ...own, entries: own.entries.filter((entry) => locate(own.pack, entry)) }, rules);
     return makeLink({ ...rules, missions: both.missions }, await share(own.pack, flags));
   }
   if (!named) return words.length ? linkTo(words, flags, rules) : makeLink(rules);

@@ -3,6 +3,9 @@ import { Option } from 'commander';
 import { Game } from '../../game/game.ts';
 import { type GameOptions, type Mode, MODES } from '../../game/state/options.ts';
 import { Terminal } from '../../kernel/tty/terminal.ts';
+import { lintStructure } from '../../packs/lint/structure.ts';
+import { listMissions } from '../../packs/mission-list.ts';
+import { describeProblem, type Problem } from '../../packs/problem.ts';
 import { bootMachine } from '../../system/machine.ts';
 import { printAdvice } from '../advice.ts';
 import { speakLanguages } from '../locales.ts';
@@ -33,6 +36,8 @@ interface Flags extends PackFlags, SaveFlags {
   readonly command?: string;
 }
 
+const isUnreadable = ({ severity, file }: Problem): boolean => severity === 'error' && file.endsWith('.json');
+
 function gameOptions(flags: Flags): GameOptions {
   return {
     languages: flags.language === undefined ? usersLanguages() : splitLanguages(flags.language),
@@ -62,6 +67,11 @@ export const play = packCommand('play')
   .action(async (words: string[], flags: Flags) => {
     const selection = await select(words, flags);
     if (words.length) requireWholeList(selection);
+    // The game passes over what it cannot read, such as a broken mission.json.
+    const { pack, entries } = selection;
+    const faults = [...lintStructure(pack, listMissions(pack, entries).entries)].filter(isUnreadable);
+    for (const problem of [...(pack.notes ?? []).filter(({ leads }) => leads), ...faults])
+      console.error(`warning: ${describeProblem(problem)}`);
     const kernel = bootMachine(loadPrograms(), { addons: nodeAddonHost() });
     const options = { ...gameOptions(flags), entries: selection.entries };
     const saved = new SavedGame(kernel, options, flags);

@@ -16,7 +16,7 @@ export function writeCounter({ world }: Engine, counter: string, value: number):
   world.write(counter, `${value}\n`);
 }
 
-function* count(call: Call, holds: boolean, args: readonly string[]): Flow<void> {
+export function* count(call: Call, holds: boolean, args: readonly string[]): Flow<void> {
   const { engine } = call;
   const number = readCounter(engine, Counter.ALL) + 1;
   writeCounter(engine, Counter.ALL, number);

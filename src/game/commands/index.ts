@@ -3,7 +3,7 @@ import { SystemError } from '../../kernel/abi/errno.ts';
 import { missionPath } from '../state/layout.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { assignments, quote } from '../text/quote.ts';
-import { assert } from './assert.ts';
+import { assert, count } from './assert.ts';
 import { auto } from './auto.ts';
 import { check } from './check.ts';
 import { type Command, FAILED, REFUSED } from './command.ts';
@@ -62,6 +62,9 @@ const COMMANDS = new Map<string, Command>(
   }),
 );
 
+/** What packs of older releases of GameShell call. Tab does not offer them. */
+const OLD_COMMANDS = new Map<string, Command>([['assert_check', (call, args) => assert(call, ['check', ...args])]]);
+
 export function commandNames(): string[] {
   return [...COMMANDS.keys()];
 }
@@ -70,6 +73,7 @@ function* runCustom(call: Call, name: string, args: readonly string[]): Flow<num
   const command = quote(`_gsh_${name}`);
   if (yield* call.shell(`builtin command -v ${command} >/dev/null`)) {
     yield* call.warn('unknownCommand', { command: name });
+    if (call.engine.isTesting) yield* count(call, false, ['gsh', name, ...args]);
     return REFUSED;
   }
   const { id, number } = call.engine.current;
@@ -80,7 +84,7 @@ function* runCustom(call: Call, name: string, args: readonly string[]): Flow<num
 /** Left to the kernel, a file that cannot be written would be reported under the orchestrator's name. */
 function* dispatch(call: Call, name: string, args: readonly string[]): Flow<number> {
   try {
-    return yield* COMMANDS.get(name)?.(call, args) ?? runCustom(call, name, args);
+    return yield* (COMMANDS.get(name) ?? OLD_COMMANDS.get(name))?.(call, args) ?? runCustom(call, name, args);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
     yield* call.program.printError(error.reportedBy(`gsh ${name}`));

@@ -16,7 +16,12 @@ export const test: Command = function* (call) {
     return MISUSED;
   }
   for (const counter of Object.values(Counter)) writeCounter(engine, counter, 0);
-  yield* runHook(call, { mission: mission.id, name: 'test.sh' });
+  engine.isTesting = true;
+  try {
+    yield* runHook(call, { mission: mission.id, name: 'test.sh' });
+  } finally {
+    engine.isTesting = false;
+  }
   const [total, failed] = [readCounter(engine, Counter.ALL), readCounter(engine, Counter.FAILED)];
   yield* call.tell('testTotals', { number: mission.number, total, failed }, failed ? 'red' : 'green');
   return failed ? FAILED : 0;

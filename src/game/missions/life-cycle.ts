@@ -3,6 +3,7 @@ import { needsAddons } from '../../packs/addons.ts';
 import type { Engine, Mission } from '../state/engine.ts';
 import { announceHints, readGoal } from './goal.ts';
 import { runHook } from './hooks.ts';
+import { watchLacks } from './lacks.ts';
 import { land } from './landing.ts';
 import type { Action } from '../state/log.ts';
 import type { Chore } from '../shell/agenda.ts';
@@ -107,13 +108,18 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   const attempt = (): Flow<boolean> =>
     manner === 'silent' ? setUp(call, mission) : warnIfLost(call, setUp(call, mission));
   // Directories that the player has locked must not cost a mission.
-  const isReady = (yield* attempt()) || (engine.world.unlock() && (yield* attempt()));
+  const attempts = function* (): Flow<boolean> {
+    return (yield* attempt()) || (engine.world.unlock() && (yield* attempt()));
+  };
+  const { isReady, lack } = yield* watchLacks(call, mission.id, attempts());
   const complaint = engine.overheard.end();
   // The script has itself moved the game on.
   if (progress.uncleaned !== mission.id) return true;
   if (!isReady) {
-    cancel(engine, mission, complaint || engine.say('initFailed'));
+    const reason = lack && engine.say('lacks', { need: lack });
+    cancel(engine, mission, reason ?? (complaint || engine.say('initFailed')));
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });
+    if (lack) yield* call.warn('lacks', { need: lack });
     return false;
   }
   yield* begin(call, mission, manner);

@@ -1,8 +1,18 @@
 /** The reward of a mission: a message, and a script that every later shell sources. */
-import type { Mission } from '../state/engine.ts';
+import type { Engine, Mission } from '../state/engine.ts';
 import { captureHook, runHook } from './hooks.ts';
 import type { Chore } from '../shell/agenda.ts';
 import { treasureText } from '../text/display.ts';
+
+/**
+ * GameShell's template for a mission leaves a message behind, which speaks to the author about `treasure.sh`, and
+ * mostly that script too, under a name that disables it. GameShell shows no message without the script.
+ */
+function writtenMessage(engine: Engine, mission: Mission): string {
+  const message = engine.text(mission, 'treasure-msg') ?? '';
+  const isLeftOver = engine.has(mission.id, '_treasure.sh') || message.includes('treasure.sh');
+  return isLeftOver && !engine.has(mission.id, 'treasure.sh') ? '' : message;
+}
 
 export function treasureChore(mission: Mission): Chore {
   return function* (call) {
@@ -11,7 +21,7 @@ export function treasureChore(mission: Mission): Chore {
     engine.progress.unrewarded = undefined;
     const { status, output } = engine.has(id, 'treasure-msg.sh')
       ? yield* captureHook(call, { mission: id, name: 'treasure-msg.sh' })
-      : { status: 0, output: engine.text(mission, 'treasure-msg') ?? '' };
+      : { status: 0, output: writtenMessage(engine, mission) };
     const message = output.trimEnd();
     const hasScript = engine.has(id, 'treasure.sh');
     if (status !== 0) {

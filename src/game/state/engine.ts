@@ -48,6 +48,8 @@ export class Engine {
   safeStart: boolean;
   /** From the start of the player's shell to its own first prompt. */
   isStarting = false;
+  /** While a `test.sh` runs. */
+  isTesting = false;
   progress: Progress;
   log: Log;
   missions: readonly Mission[] = [];

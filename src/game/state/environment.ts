@@ -33,6 +33,8 @@ export function gameEnvironment(
     GSH_ROOT: Place.ROOT,
     GSH_HOME: Place.HOME,
     GSH_TMP: Place.TMP,
+    // Its name in packs of GameShell up to 0.2.8.
+    GSH_VAR: Place.TMP,
     GSH_CONFIG: Place.CONFIG,
     GSH_MISSIONS: Place.MISSIONS,
     GSH_LIB: Place.LIB,

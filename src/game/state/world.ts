@@ -23,7 +23,7 @@ const PROTECTED_MODES = {
 
 export class World {
   private isProtected = false;
-  private hidden = false;
+  private scriptsRunning = false;
   /** Root's. */
   private readonly files: Files;
 
@@ -98,19 +98,19 @@ export class World {
   }
 
   protect(on: boolean): void {
-    this.hidden = this.isProtected = on;
+    this.isProtected = on;
     this.applyModes();
   }
 
   /** Protection is against peeking. It is lifted for the missions' scripts, so that they behave as in their tests. */
   admitScripts(running: boolean): void {
-    this.hidden = this.isProtected && !running;
+    this.scriptsRunning = running;
     this.applyModes();
   }
 
   private applyModes(): void {
     for (const [path, hiddenMode] of Object.entries({ ...PROTECTED_MODES, [Place.BIN]: OPEN })) {
-      const mode = this.hidden ? hiddenMode : OPEN;
+      const mode = this.isProtected && !this.scriptsRunning ? hiddenMode : OPEN;
       if (this.files.stat(path)?.mode !== mode) this.files.chmod(path, mode);
     }
   }

@@ -26,6 +26,8 @@ You play by typing commands, and pressing Enter after each.
   noAddons:
     'It needs an add-on program. Those only run when the game has a tab of its own, on an https site, and may store files for offline use.',
   addonsLack: 'It needs an add-on program, and for those this browser lacks: {features}.',
+  // Translators: {need} is the name of a program, "root" or "a network".
+  lacks: 'It needs {need}, which this machine does not have.',
   initFailed: 'Its init.sh failed.',
   finished:
     "That was the last mission: you have completed {passed} of {total}. 'gsh index' lists them, and 'gsh goto N' goes back to one.",

@@ -5,6 +5,8 @@ import { PACK_LIMITS, PackError, packFile, type PackNode } from '../pack.ts';
 export interface Found {
   /** As it was written: it may have backslashes, or lead anywhere. */
   readonly path: string;
+  /** Its bytes, if they are in a code page that the archive does not name. */
+  readonly rawPath?: Uint8Array;
   /** A directory's own entries are ignored. */
   readonly node: PackNode;
 }

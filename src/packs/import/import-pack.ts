@@ -14,12 +14,17 @@ import {
   PACK_LIMITS,
   PackError,
   parentPath,
+  readText,
   walk,
 } from '../pack.ts';
+import type { Problem } from '../problem.ts';
 import { restoreCatalogues } from './compiled-catalogues.ts';
 import type { Found } from './found.ts';
+import { guessNames } from './guess-names.ts';
+import { guessCodePages } from './guess-texts.ts';
 import { toPlainText } from './plain-text.ts';
-import { restoreLinks, restoreRunBits } from './repairs.ts';
+import { filesOf, restoreLinks, restoreProcessNames, restoreRunBits, restoreStartUpFiles } from './repairs.ts';
+import { lostSettings } from './start-script.ts';
 
 const LITTER = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.git|pax_global_header)$/;
 
@@ -71,7 +76,7 @@ function findMissions(folder: Pack, name: string): Pack {
   if (hasIndex(folder)) return folder;
   const [missions, locale] = [subfolder(folder, 'missions'), subfolder(folder, 'locale')];
   if (missions && locale) restoreCatalogues(missions, locale);
-  if (missions) return missions;
+  if (missions) return { ...missions, notes: [...lostSettings(readText(folder, 'start.sh') ?? '')] };
   const [only, ...others] = [...folder.entries.keys()].filter((entry) => subfolder(folder, entry));
   const inner = only !== undefined && !others.length && subfolder(folder, only);
   return inner ? findMissions(inner, only) : folder;
@@ -92,42 +97,58 @@ function checkLinks(source: string, pack: Pack): void {
   }
 }
 
-/** Every mission and dummy mission, in the order of their names. */
-function guessList(source: string, pack: Pack): ListEntry[] {
+/** Every mission and dummy mission, in the order of their names. None if there is no mission. */
+function guessList(pack: Pack): ListEntry[] {
   const folders = [...walk(pack)]
     .filter(([path]) => ['check.sh', 'static.sh'].includes(baseName(path)))
     .map(([path]) => parentPath(path));
   const entries = [...new Set(folders)].filter(Boolean).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-  if (!entries.some((folder) => isFile(pack, `${folder}/check.sh`))) {
-    // Translators: what a pack that has no mission holds, after "found:".
-    const seen = listNames(pack, '').slice(0, 3).join(', ') || say('nothing');
-    throw new PackError(
-      say('{source}: no mission here, that is, no folder with a check.sh (found: {seen})', { source, seen }),
-    );
-  }
   // An index need not mark a dummy that has no check.sh.
-  return entries.map((id) => ({ id, dummy: false }));
+  return entries.some((id) => isFile(pack, `${id}/check.sh`)) ? entries.map((id) => ({ id, dummy: false })) : [];
 }
 
-function repair(pack: Pack): Pack {
-  for (const [path, node] of walk(pack)) {
-    if (node.type === 'file') addToPack(pack, path, { ...node, content: toPlainText(path, node.content) });
-  }
+function withGuessedIndex(pack: Pack): Pack {
+  const entries = hasIndex(pack) ? [] : guessList(pack);
+  return entries.length ? withIndex(pack, entries) : pack;
+}
+
+async function repair(pack: Pack): Promise<Pack> {
+  const files = filesOf(pack);
+  const guesses = await guessCodePages(files.map(([path, { content }]) => [path, content]));
+  for (const [path, file] of files)
+    addToPack(pack, path, { ...file, content: toPlainText(path, file.content, guesses.get(path)) });
   restoreLinks(pack);
   restoreRunBits(pack);
-  return pack;
+  restoreProcessNames(pack);
+  restoreStartUpFiles(pack);
+  const notes = [...guesses].map(([file, codePage]): Problem => ({
+    severity: 'warning',
+    file,
+    message: say('not in UTF-8: it is read as {codePage}, which is a guess. Save it as UTF-8', { codePage }),
+  }));
+  return { ...pack, notes: [...(pack.notes ?? []), ...notes] };
 }
 
+const missionName = (source: string): string => baseName(source).replace(/\..*/, '') || 'mission';
+
 /** For a pack under its author's hands: what is wrong with its links or its index is left for lint to say. */
-export function tidyPack(source: string, found: readonly Found[]): Pack {
+export async function tidyPack(source: string, found: readonly Found[]): Promise<Pack> {
   const tree = buildTree(source, found);
-  const wrapped = findMissions(tree, '');
-  return repair(hasIndex(wrapped) ? wrapped : tree);
+  const wrapped = findMissions(tree, missionName(source));
+  // Without an index, the author names missions by their paths from this very folder.
+  return withGuessedIndex(await repair(hasIndex(wrapped) || tree.entries.has('check.sh') ? wrapped : tree));
 }
 
 /** `source` names the folder or the archive in messages. */
-export function importPack(source: string, found: readonly Found[]): Pack {
-  const pack = repair(findMissions(buildTree(source, found), baseName(source).replace(/\..*/, '') || 'mission'));
+export async function importPack(source: string, listed: readonly Found[]): Promise<Pack> {
+  const { found, notes } = await guessNames(listed);
+  const pack = withGuessedIndex(await repair(findMissions(buildTree(source, found), missionName(source))));
   checkLinks(source, pack);
-  return hasIndex(pack) ? pack : withIndex(pack, guessList(source, pack));
+  if (hasIndex(pack)) return { ...pack, notes: [...notes, ...(pack.notes ?? [])] };
+  const misnamed = [...walk(pack)].map(([path]) => path).filter((path) => /(^|\/)check\.sh/i.test(path));
+  // Translators: what a pack that has no mission holds, after "found:".
+  const seen = (misnamed.length ? misnamed : listNames(pack, '')).slice(0, 3).join(', ') || say('nothing');
+  throw new PackError(
+    say('{source}: no mission here, that is, no folder with a check.sh (found: {seen})', { source, seen }),
+  );
 }

@@ -3,7 +3,7 @@ import { ENGLISH } from '../../base/languages.ts';
 import { say } from '../../base/words.ts';
 import { isFile, type Pack, parentPath, readText } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
-import { parseCatalogue } from '../translations.ts';
+import { parseCatalogue } from '../catalogue.ts';
 import type { Script } from './script.ts';
 
 const CATALOGUE = /^(.*)\/i18n\/([^/]+)\.po$/;
@@ -43,6 +43,7 @@ export function* lintMessages(
         file,
         line: lineAt(text, text.indexOf(translation)),
         message: say('{path} is missing', { path }),
+        kind: 'missing translation',
       };
     }
   }
@@ -53,6 +54,7 @@ export function* lintMessages(
       file,
       line,
       message: say('not translated into {language}: {what}', { language, what }),
+      kind: `untranslated ${language}`,
     });
     for (const [file, { messages }] of scripts) {
       // Any other script takes the text domain of whichever mission uses it.
@@ -64,14 +66,15 @@ export function* lintMessages(
     }
     for (const file of files) {
       const [, mission = '', name] = TRANSLATED_TEXT.exec(file) ?? [];
-      if (name && !missions.get(mission)?.has(`$MISSION_DIR/${name}`)) {
+      const isBeside = isFile(pack, `${parentPath(file)}/${language}.txt`);
+      if (name && !isBeside && !missions.get(mission)?.has(`$MISSION_DIR/${name}`)) {
         yield untranslated(
           file,
           1,
           say('{file} has no entry for "{text}"', { file: `i18n/${language}.po`, text: `$MISSION_DIR/${name}` }),
         );
       }
-      if (file.endsWith('/hints/en.txt') && !isFile(pack, `${parentPath(file)}/${language}.txt`)) {
+      if (file.endsWith('/hints/en.txt') && !isBeside) {
         yield untranslated(file, 1, say('{path} is missing', { path: `hints/${language}.txt` }));
       }
     }

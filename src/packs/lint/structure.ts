@@ -2,7 +2,7 @@
 import type * as z from 'zod/mini';
 import { say } from '../../base/words.ts';
 import { Mode } from '../../kernel/abi/files.ts';
-import { ChapterFile, MissionFile, readDetails } from '../metadata.ts';
+import { ChapterFile, MissionFile, readDetails, strictJson } from '../metadata.ts';
 import type { ListEntry } from '../mission-list.ts';
 import { isFile, joinPath, listNames, locate, type Pack, parentPath, readText } from '../pack.ts';
 import { lineAt, type Problem } from '../problem.ts';
@@ -25,12 +25,12 @@ function* lintJson(pack: Pack, file: string, schema: z.ZodMiniObject): Generator
   const lineOf = (key: string): number => lineAt(text, Math.max(text.indexOf(JSON.stringify(key)), 0));
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(strictJson(text));
   } catch (error) {
     yield {
       severity: 'error',
       file,
-      line: lineOfSyntaxError(text, String(error)),
+      line: lineOfSyntaxError(strictJson(text), String(error)),
       message: say('this is not valid JSON'),
     };
     return;
@@ -74,6 +74,20 @@ export function* lintStructure(pack: Pack, entries: readonly ListEntry[]): Gener
         file: id,
         message: say('the goal is missing: add one of {files}', { files: GOALS.join(', ') }),
       };
+    }
+    if (
+      !readText(pack, `${id}/check.sh`)
+        ?.replace(/^\s*#.*/gm, '')
+        .trim()
+    )
+      yield { severity: 'warning', file: `${id}/check.sh`, message: say('it is empty, so the mission always passes') };
+    for (const name of ['goal.txt', ...listNames(pack, `${id}/goal`).map((text) => `goal/${text}`)]) {
+      if (readText(pack, `${id}/${name}`)?.startsWith('{\\rtf'))
+        yield {
+          severity: 'warning',
+          file: `${id}/${name}`,
+          message: say('this is rich text (RTF): save it as plain text'),
+        };
     }
     const file = `${id}/mission.json`;
     yield* lintJson(pack, file, MissionFile);

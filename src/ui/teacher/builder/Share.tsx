@@ -3,11 +3,14 @@ import { type ReactElement, useState } from 'react';
 import { encode as encodeQr } from 'uqr';
 import { writeFragment } from '../../../lessons/fragment.ts';
 import { ListSettings } from '../../../lessons/settings.ts';
+import { obstaclesToSharing } from '../../../packs/lint/summary.ts';
+import { describeProblem } from '../../../packs/problem.ts';
 import { useTexts } from '../../language/texts.ts';
 import { thisSite } from '../../session/site.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { escapeHtml } from '../../widgets/escape-html.ts';
 import { Section } from '../Section.tsx';
+import { usePackCheck } from './pack-check.ts';
 import { SameOrNew } from './SameOrNew.tsx';
 import { ScormButton } from './ScormButton.tsx';
 import { draftLink, isUndecided, noteShared, useLesson } from './store.ts';
@@ -63,6 +66,7 @@ export function Share(): ReactElement {
   const texts = useTexts(builderTexts);
   const lesson = useLesson();
   const { own, hashing, absentPack } = lesson;
+  const problems = usePackCheck((check) => check.problems);
   const [showsQr, showQr] = useState(false);
   const link = draftLink(lesson);
   const lacksUrl = own?.sharing === 'url' && !(own.url && ListSettings.safeParse(link.settings).success);
@@ -92,6 +96,11 @@ export function Share(): ReactElement {
   };
   return (
     <Section title={texts.share}>
+      {obstaclesToSharing(problems ?? [], link.settings).map((problem, index) => (
+        <p key={index} className="notice notice-bad" role="status">
+          {describeProblem(problem)}
+        </p>
+      ))}
       <SameOrNew />
       <Copyable label={texts.link} text={url} />
       <Copyable label={texts.iframe} text={iframeFor(url, title)} />

@@ -19,7 +19,7 @@ export async function readDropped(all: readonly Dropped[]): Promise<OwnPack> {
   const original = first && dropped.length === 1 && first.path === name ? await bytesOf(first) : undefined;
   const pack = original
     ? await openArchive(name, original)
-    : importPack(name, await Promise.all(dropped.map(async (one) => foundFile(one.path, await bytesOf(one)))));
+    : await importPack(name, await Promise.all(dropped.map(async (one) => foundFile(one.path, await bytesOf(one)))));
   const remade = await makeArchive(pack);
   if (fitsInLink(remade)) return { pack, name, archive: remade, sharing: 'link' };
   // A large archive may be hosted already, so its own bytes are the ones that the link names.

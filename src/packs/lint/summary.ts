@@ -1,0 +1,35 @@
+/** Makes a pack's problems into what a person will read. */
+import { plural, say } from '../../base/words.ts';
+import type { Problem } from '../problem.ts';
+
+/** Up to here, warnings of one kind are a list of things to mend. Past it, they hide everything else. */
+const MOST_OF_A_KIND = 10;
+
+/** Each thing that the pack needs, and each flood of warnings, becomes one line: that of its first place. */
+export function foldProblems(problems: readonly Problem[]): Problem[] {
+  const kinds = new Map<string, Problem[]>();
+  const keyOf = ({ severity, kind, message }: Problem): string => `${severity} ${kind ?? message}`;
+  for (const problem of problems) {
+    const alike = kinds.get(keyOf(problem)) ?? [];
+    alike.push(problem);
+    kinds.set(keyOf(problem), alike);
+  }
+  return problems.flatMap((problem) => {
+    const alike = kinds.get(keyOf(problem)) ?? [];
+    const most = problem.leads ? 1 : problem.severity === 'warning' ? MOST_OF_A_KIND : Infinity;
+    if (alike.length <= most) return problem;
+    if (problem !== alike[0]) return [];
+    const values = { message: problem.message, count: alike.length - 1 };
+    const message = say(plural('{message} (and {count} more like it)', '{message} (and {count} more like it)'), values);
+    return { ...problem, message };
+  });
+}
+
+/** What a teacher must hear before sharing a link with these settings. */
+export function obstaclesToSharing(
+  problems: readonly Problem[],
+  settings: { readonly password?: unknown; readonly passport?: unknown },
+): Problem[] {
+  const isSetAgain = ({ kind }: Problem): unknown => (kind === 'password' || kind === 'passport') && settings[kind];
+  return problems.filter((problem) => problem.leads && !isSetAgain(problem));
+}
