@@ -4,6 +4,8 @@ import { createServer } from 'node:http';
 import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import { strToU8, zipSync } from 'fflate';
+import { makeArchive } from '../src/packs/import/open-archive.ts';
+import { addToPack, packFile } from '../src/packs/pack.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, readyForOffline, reload, visit } from './support/game-menu.ts';
 import { listen, ownSite, packOf, stepFiles } from './support/own-site.ts';
@@ -33,7 +35,7 @@ async function dropPack(page: Page, siteUrl: string, file: ReturnType<typeof zip
   await page.goto(`${siteUrl}#teach`);
   await page.getByLabel('Students give their name').uncheck();
   await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(file);
-  await expect(page.getByText('lesson.zip (missions:')).toBeVisible();
+  await expect(page.getByText(`${file.name} (missions:`)).toBeVisible();
 }
 
 test('from a link with three reordered missions to the results of two students', async ({ page, browser }) => {
@@ -161,12 +163,15 @@ test('a dropped pack is checked, mixed with ours, played offline, and handed in'
     'needy/auto.sh': 'gsh check\n',
   };
   await dropPack(page, site.url, zipOf({ ...RIDDLE, ...needy }));
-  await expect(page.getByText('needy/check.sh:1: this pack needs python3')).toBeVisible();
+  await expect(page.locator('.findings')).toContainText('needy/check.sh:1: this pack needs python3');
+  const warning = page.getByRole('status').filter({ hasText: 'needs python3' });
+  await expect(warning).toBeVisible();
   await expect(page.locator('.chosen')).toContainText('this pack needs python3');
   await page.getByRole('button', { name: 'Run its tests' }).click();
   await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
   await expectAccessibleInBothThemes(page, test.info().title);
   await page.getByRole('button', { name: 'Remove: needy' }).click();
+  await expect(warning).toBeHidden();
   await page.locator('summary', { hasText: /^step/ }).click();
   await page.getByRole('checkbox', { name: 'Step 2' }).check();
   await expect(chosen(page)).toHaveText(['1. <b>Riddle</b>', '2. Step 2']);
@@ -247,4 +252,23 @@ test('a folder is taken too, and an archive that leaves the pack is refused', as
     page.getByRole('link', { name: 'Try as a student' }).click(),
   ]);
   await expect(new Player(tried).goal).toContainText('Make the answer.');
+});
+
+test('a padded archive with text in a code page opens, for the teacher and for the student', async ({
+  page,
+  browser,
+}) => {
+  const site = await ownSite(packOf(stepFiles(1)));
+  const goal = 'Спуститесь в подвал';
+  const windows1251 = Uint8Array.from(goal, (letter) =>
+    letter === ' ' ? 32 : letter.charCodeAt(0) - 'А'.charCodeAt(0) + 0xc0,
+  );
+  const pack = packOf({ 'cellar/check.sh': 'true' });
+  addToPack(pack, 'cellar/goal.txt', packFile(windows1251));
+  const buffer = Buffer.concat([await makeArchive(pack), Buffer.alloc(5000)]);
+  await dropPack(page, site.url, { name: 'lesson.tgz', mimeType: 'application/gzip', buffer });
+  await expect(page.locator('.findings')).toContainText('cellar/goal.txt: not in UTF-8: it is read as windows-1251');
+  const student = await freshPlayer(browser);
+  await visit(student, await studentLink(page));
+  await expect(student.page.getByText(goal).first()).toBeVisible();
 });

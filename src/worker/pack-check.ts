@@ -33,7 +33,8 @@ async function check({ task, pack, site, language }: CheckRequest): Promise<Chec
   await fetchWords(site.languages, languageChain([language]), load);
   speak(languageChain([language]));
   const kernel = bootMachine({ catalogue: site.catalogue, load });
-  if (task === 'lint') return { type: 'problems', problems: lintPack(pack, { commands: availableCommands(kernel) }) };
+  if (task === 'lint')
+    return { type: 'problems', problems: lintPack(pack, { commands: availableCommands(kernel), all: true }) };
   await runTests(kernel, pack, { languages: [language], onResult: (result) => post({ type: 'result', result }) });
   return { type: 'tested' };
 }

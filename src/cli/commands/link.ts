@@ -58,7 +58,7 @@ function missionsOf(selection: Selection): { missions: string[]; pack: Pack } {
 type Rules = Omit<ListSettings, 'pack'>;
 
 function warnOfObstacles(selection: Selection, rules: Rules): void {
-  for (const problem of obstaclesToSharing(lintSelection(selection), rules))
+  for (const problem of obstaclesToSharing(lintSelection(selection, true), rules))
     console.error(`warning: ${describeProblem(problem)}`);
 }
 

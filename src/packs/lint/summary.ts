@@ -25,11 +25,13 @@ export function foldProblems(problems: readonly Problem[]): Problem[] {
   });
 }
 
-/** What a teacher must hear before sharing a link with these settings. */
+/** Of all a pack's problems, those that a teacher must hear of before sharing a link that leaves these missions out. */
 export function obstaclesToSharing(
   problems: readonly Problem[],
   settings: { readonly password?: unknown; readonly passport?: unknown },
+  leftOut: readonly string[] = [],
 ): Problem[] {
   const isSetAgain = ({ kind }: Problem): unknown => (kind === 'password' || kind === 'passport') && settings[kind];
-  return problems.filter((problem) => problem.leads && !isSetAgain(problem));
+  const isLeftOut = ({ file }: Problem): boolean => leftOut.some((id) => file.startsWith(`${id}/`));
+  return foldProblems(problems.filter((problem) => problem.leads && !isSetAgain(problem) && !isLeftOut(problem)));
 }

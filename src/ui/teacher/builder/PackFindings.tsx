@@ -1,6 +1,7 @@
 /** What the linter and the tests say of the teacher's pack. */
 import type { ReactElement } from 'react';
 import { stripEscapes } from '../../../game/text/width.ts';
+import { foldProblems } from '../../../packs/lint/summary.ts';
 import { describeProblem } from '../../../packs/problem.ts';
 import { useTexts } from '../../language/texts.ts';
 import { checkPack, stopChecking, usePackCheck } from './pack-check.ts';
@@ -10,7 +11,8 @@ const MOST_PROBLEMS_SHOWN = 200;
 
 export function PackFindings(): ReactElement {
   const texts = useTexts(builderTexts);
-  const { problems, results, busy, failure } = usePackCheck();
+  const { problems: all, results, busy, failure } = usePackCheck();
+  const problems = all && foldProblems(all);
   const errors = problems?.filter(({ severity }) => severity === 'error') ?? [];
   const warnings = problems?.filter(({ severity }) => severity === 'warning') ?? [];
   const count = (wanted: string): number => results.filter(({ outcome }) => outcome === wanted).length;

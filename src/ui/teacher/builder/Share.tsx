@@ -13,7 +13,7 @@ import { Section } from '../Section.tsx';
 import { usePackCheck } from './pack-check.ts';
 import { SameOrNew } from './SameOrNew.tsx';
 import { ScormButton } from './ScormButton.tsx';
-import { draftLink, isUndecided, noteShared, useLesson } from './store.ts';
+import { draftLink, isUndecided, missionsOf, noteShared, useLesson } from './store.ts';
 import { builderTexts } from './texts.ts';
 
 /** The most that a QR code holds. */
@@ -89,6 +89,7 @@ export function Share(): ReactElement {
   }
 
   const url = `${thisSite().address}#${writeFragment(link)}`;
+  const leftOut = own && missionsOf(own.pack).filter((id) => !lesson.missions.includes(id));
   const title = link.settings.title ?? 'Shellkeep';
   const project = (): void => {
     noteShared();
@@ -96,7 +97,7 @@ export function Share(): ReactElement {
   };
   return (
     <Section title={texts.share}>
-      {obstaclesToSharing(problems ?? [], link.settings).map((problem, index) => (
+      {obstaclesToSharing(problems ?? [], link.settings, leftOut).map((problem, index) => (
         <p key={index} className="notice notice-bad" role="status">
           {describeProblem(problem)}
         </p>
