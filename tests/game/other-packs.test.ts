@@ -21,6 +21,7 @@ describe('a set-up that lacks something', () => {
     ['perl', 'make_data; true', { 'a/sbin/make_data': '#!/usr/bin/perl\n' }],
     ['node', 'make_data; true', { 'a/sbin/make_data': '#!/usr/bin/env node\n' }],
     ['lua', ':', { 'a/static.sh': 'lua make.lua' }],
+    ['lua', ':', { 'a/static.sh': '[ -e ~/data ] || lua make.lua >~/data' }],
     ['root access', 'sudo mkdir /srv; true'],
     ['a network', 'curl -O example.invalid/data; true'],
     ['a network', 'git clone https://example.invalid/r; true'],
@@ -51,6 +52,15 @@ describe('a set-up that lacks something', () => {
   test('is noticed at a terminal too', async () => {
     const { screen } = await openGame(three({ 'a/init.sh': 'python3 -c 1; true' }));
     await screen.waitFor('needs python3');
+  });
+
+  test("is named, and fails the tests, if it is a dummy mission's", async () => {
+    const pack = packOf(three({ 'default.idx': 'shared\na', 'shared/static.sh': 'lua make.lua' }));
+    const [result] = await runTests(boot(), pack);
+    expect(result).toMatchObject({
+      outcome: 'failed',
+      reason: expect.stringMatching(/^shared.static.sh: It needs lua/),
+    });
   });
 
   test('fails the tests, though the mission has none', async () => {

@@ -111,11 +111,11 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   const attempts = function* (): Flow<boolean> {
     return (yield* attempt()) || (engine.world.unlock() && (yield* attempt()));
   };
-  const { isReady, lack } = yield* watchLacks(call, mission.id, attempts());
+  const { isReady, lack = engine.lacks.get(mission.id) } = yield* watchLacks(call, mission.id, attempts());
   const complaint = engine.overheard.end();
   // The script has itself moved the game on.
   if (progress.uncleaned !== mission.id) return true;
-  if (!isReady) {
+  if (!isReady || lack) {
     const reason = lack && engine.say('lacks', { need: lack });
     cancel(engine, mission, reason ?? (complaint || engine.say('initFailed')));
     yield* call.warn('cancelled', { number: mission.number, mission: mission.id });

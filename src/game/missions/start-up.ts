@@ -3,7 +3,8 @@ import { STDIN } from '../../kernel/process/descriptors.ts';
 import { describeProblem } from '../../packs/problem.ts';
 import type { Engine } from '../state/engine.ts';
 import { framedText } from '../text/display.ts';
-import { runHook } from './hooks.ts';
+import { hookPath, runHook } from './hooks.ts';
+import { watchLacks } from './lacks.ts';
 import { cleanChore, startChore } from './life-cycle.ts';
 import type { Chore } from '../shell/agenda.ts';
 import { treasureChore } from './treasure.ts';
@@ -29,6 +30,23 @@ export function* greet(call: Call): Flow<void> {
   yield* call.print(`${framedText(call.engine.say('welcome'), 'Twinkle', call.display)}\n`);
 }
 
+/** A `static.sh` may pass over, the next time, what it has failed to make. A dummy mission has no next time. */
+function* build(call: Call, mission: string): Flow<void> {
+  const { engine } = call;
+  const hook = { mission, name: 'static.sh', stage: 'shell' } as const;
+  const run = function* (): Flow<boolean> {
+    yield* runHook(call, hook);
+    return true;
+  };
+  const { lack } = yield* watchLacks(call, mission, run());
+  if (!lack) return;
+  engine.lacks.set(mission, lack);
+  if (engine.missions.some(({ id }) => id === mission)) return;
+  const message = `${hookPath(hook)}: ${engine.say('lacks', { need: lack })}`;
+  engine.emit({ type: 'fault', mission, file: hookPath(hook), message });
+  yield* call.program.printError(`${message}\n`);
+}
+
 /** Only missions that are new to this game are built: in a resumed one, the world is the player's. */
 function buildingChores(engine: Engine): Chore[] {
   const { progress } = engine;
@@ -37,7 +55,7 @@ function buildingChores(engine: Engine): Chore[] {
     (id, done) =>
       function* (call) {
         engine.emit({ type: 'building', done, total: unbuilt.length });
-        yield* runHook(call, { mission: id, name: 'static.sh', stage: 'shell' });
+        yield* build(call, id);
         progress.built.push(id);
         progress.hasPlaces ||= engine.world.hasPlaces();
       },

@@ -43,6 +43,8 @@ export class Engine {
   onEvent: (event: GameEvent) => void = () => {};
   /** Scripts that have ended the shell as it or their mission started, by path in the pack. They are not run again. */
   readonly shunned = new Set<string>();
+  /** By mission, what its `static.sh` asked for in vain as the world was built. */
+  readonly lacks = new Map<string, string>();
   plain: boolean;
   /** Shells start without the player's start-up files, until `gsh hardreset`. */
   safeStart: boolean;
