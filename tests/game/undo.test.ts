@@ -72,6 +72,12 @@ test('random file commands are undone, one by one, to the same tree', async () =
   await fc.assert(property, { seed: 16, numRuns: 6, endOnFailure: true });
 });
 
+test('the first line of a mission can be undone like any other', async () => {
+  const { enter, screen } = await openGame(three(WORLD));
+  for (const line of ['echo two >a', 'gsh undo', 'cat a']) await enter(line);
+  await screen.waitFor(/Contents as before: a\n[^]*^one$/m);
+});
+
 test('it says what it brought back, and the first time that a real shell cannot', async () => {
   const { enter, screen } = await openGame(three(WORLD));
   for (const line of [

@@ -114,6 +114,7 @@ export class Observer {
 
   noteRunning(): void {
     this.last = this.unfinished = undefined;
+    this.freshenJournal();
     if (this.underway) this.underway.hasRun = true;
   }
 
@@ -173,6 +174,7 @@ export class Observer {
 
   hear(event: GameEvent): void {
     if (event.type === 'scripts') this.scriptsRunning = event.running;
+    if (event.type === 'scripts') this.freshenJournal();
     if (event.type === 'goal') this.goal = event.text;
     if (event.type === 'shell') this.underway = undefined;
     if (event.type !== 'reset' && (event.type !== 'started' || event.mission === this.mission)) return;
@@ -219,6 +221,11 @@ export class Observer {
     this.history.clear();
     if (!this.journal.isEmpty) this.journal = this.newJournal();
     if (this.underway) this.underway.hasMovedOn = true;
+  }
+
+  /** What others have made since it began must not count as made by the line. */
+  private freshenJournal(): void {
+    if (this.journal.isEmpty) this.journal = this.newJournal();
   }
 
   private newJournal(): Journal {
