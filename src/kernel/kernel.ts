@@ -16,6 +16,7 @@ import { type NativeProgram, NativePrograms } from './native/program.ts';
 import type { Environment } from './process/command.ts';
 import { execute } from './process/exec.ts';
 import { exit } from './process/exit.ts';
+import type { Probe } from './process/probe.ts';
 import { DEFAULT_UMASK, type Process, type ProcessState } from './process/process.ts';
 import { ProcessTable } from './process/table.ts';
 import { createProcfs } from './procfs/procfs.ts';
@@ -85,6 +86,7 @@ export class Kernel {
   readonly execute = execute;
   readonly launch = launch;
   tracer: Tracer | undefined;
+  probe: Probe | undefined;
   private readonly pts: Directory;
 
   constructor(readonly hostname: string) {

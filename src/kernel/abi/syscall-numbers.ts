@@ -112,6 +112,7 @@ export const SYSCALL_NUMBERS = {
   faccessat2: 439,
   enter_handler: 500,
   leave_handler: 501,
+  shell_note: 502,
 } as const;
 
 export type SyscallName = keyof typeof SYSCALL_NUMBERS;

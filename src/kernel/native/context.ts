@@ -87,7 +87,7 @@ export class ProgramContext {
     const { process } = this;
     // Only an error cuts a write short, and the next one reports it.
     for (let rest = toBytes(data); rest.length;) {
-      rest = rest.subarray(yield* call(() => writeTo(process, process.descriptors.get(fd), () => rest)));
+      rest = rest.subarray(yield* call(() => writeTo(process, fd, () => rest)));
     }
   }
 
@@ -103,7 +103,7 @@ export class ProgramContext {
   *read(fd: number, most = READ_BYTES): Task<Uint8Array> {
     const { process } = this;
     const buffer = new Uint8Array(most);
-    return buffer.subarray(0, yield* call(() => readFrom(process, process.descriptors.get(fd), () => buffer)));
+    return buffer.subarray(0, yield* call(() => readFrom(process, fd, () => buffer)));
   }
 
   readAll(fd: number): Task<Uint8Array> {

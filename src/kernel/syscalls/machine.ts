@@ -1,4 +1,5 @@
 /** Facts about the machine. */
+import { decode } from '../../base/text.ts';
 import { EAFNOSUPPORT, ENOTSOCK } from '../abi/errno.ts';
 import { SYSINFO, UTSNAME_FIELD } from '../abi/structures.ts';
 import { IDENTITY } from '../identity.ts';
@@ -8,6 +9,7 @@ import type { Handlers } from './handler.ts';
 
 const LOAD_UNIT = 65536;
 const ONE_CPU = 1;
+const LONGEST_NOTE = 1000;
 
 export const machineCalls = {
   uname({ process, memory }, address) {
@@ -36,6 +38,14 @@ export const machineCalls = {
     return 4;
   },
   getrandom: ({ memory }, address, size) => fillRandom(memory.range(address, size)),
+  shell_note({ process, memory }, kind, number, address, count) {
+    const { probe } = process.kernel;
+    const start = memory.bytes.subarray(address, address + (probe && address ? LONGEST_NOTE : 0));
+    const end = start.indexOf(0);
+    return Number(
+      probe?.hear(process, { kind, number, count, text: decode(end < 0 ? start : start.subarray(0, end)) }) ?? 0,
+    );
+  },
   /** There is no network. */
   socket: () => -EAFNOSUPPORT,
   getpeername: () => -ENOTSOCK,

@@ -13,7 +13,7 @@ import { type Call, fileAt, type Handlers, unlessFailed } from './handler.ts';
 type Piece = ReturnType<typeof IOVEC.read>;
 
 function read({ process, memory }: Call, fd: number, address: number, size: number): Outcome {
-  return readFrom(process, process.descriptors.get(fd), () => memory.range(address, size));
+  return readFrom(process, fd, () => memory.range(address, size));
 }
 
 function write({ process, memory }: Call, fd: number, address: number, size: number): Outcome {
@@ -22,7 +22,7 @@ function write({ process, memory }: Call, fd: number, address: number, size: num
 
 function writeBytes(process: Process, fd: number, bytes: () => Uint8Array): Outcome {
   if (fd === STDERR) process.kernel.events.emit('complaint', process, bytes);
-  return writeTo(process, process.descriptors.get(fd), bytes);
+  return writeTo(process, fd, bytes);
 }
 
 function piecesAt(memory: GuestMemory, address: number, count: number): Piece[] {
@@ -70,7 +70,7 @@ export const transferCalls = {
       return pieceByPiece(pieces, (piece) => read(call, fd, piece.address, piece.size));
     const whole = new Uint8Array(pieces.reduce((sum, { size }) => sum + size, 0));
     return andThen(
-      readFrom(process, process.descriptors.get(fd), () => whole),
+      readFrom(process, fd, () => whole),
       (total) => {
         let rest = whole.subarray(0, Math.max(0, total));
         for (const { address, size } of pieces) {

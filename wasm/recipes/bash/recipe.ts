@@ -1,5 +1,8 @@
 import type { Recipe } from '../../build/recipe.ts';
 
+/** See notes.c. */
+const WRAPPED = ['execute_command', 'expand_words', 'make_child', 'do_redirections', 'set_pipestatus_from_exit'];
+
 export default {
   version: '5.2.15',
   licence: 'GPL-3.0-or-later',
@@ -34,8 +37,9 @@ export default {
   steps: [
     // The script would measure a pipe of the build machine.
     `echo 'echo "#define PIPESIZE 65536"' >builtins/psize.sh`,
+    'cp "$RECIPE/notes.c" . && make pathnames.h y.tab.c && make notes.o',
     // Bash's own libbuiltins hides the compiler's.
-    'make bash LOCAL_LIBS="$SYSROOT/lib/libbuiltins.a"',
+    `make bash LOCAL_LIBS="notes.o ${WRAPPED.map((name) => `-Wl,--wrap=${name}`).join(' ')} $SYSROOT/lib/libbuiltins.a"`,
     'cp "$RECIPE/termcap" .',
   ],
   castsFunctions: true,
