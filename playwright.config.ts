@@ -11,6 +11,8 @@ export default defineConfig<{ engine: Engine }>({
   outputDir: `test-results/${PORT}`,
   reporter: 'list',
   fullyParallel: true,
+  // A test spends much of its time waiting for the browser.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   // These only catch hangs: no test asserts on speed.
   timeout: 240_000,
