@@ -20,7 +20,7 @@ const LAYERS = [
   'game/missions',
   ['game/commands', 'game/helpers'],
   'game/watch',
-  'game/coach',
+  ['game/coach', 'game/xray', 'game/repository'],
   'game/*.ts',
   'lessons',
   ['saves', 'reports'],

@@ -130,6 +130,10 @@ export class Game implements GameEvents {
     return this.engine.current.coach;
   }
 
+  get hasXray(): boolean {
+    return this.engine.options.xray !== false && this.engine.current.xray;
+  }
+
   get hasUndo(): boolean {
     return this.engine.options.undo !== false;
   }

@@ -12,7 +12,7 @@ import { type Link, ListSettings } from './settings.ts';
 
 const VERSION = 2;
 /** A link without any of these is written as version 1, which sites of the first release open too. */
-const SINCE_VERSION_2 = ['id', 'edition', 'coach', 'undo'] as const;
+const SINCE_VERSION_2 = ['id', 'edition', 'coach', 'undo', 'xray'] as const;
 const KEY = 'list=';
 const CHECK_LENGTH = 6;
 const LARGEST_SETTINGS = 1024 * 1024;

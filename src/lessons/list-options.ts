@@ -4,7 +4,7 @@ import type { ListSettings } from './settings.ts';
 
 /** How a game is set up by a teacher's link. */
 export function optionsOfList(list: ListSettings): GameOptions {
-  const { missions, passport, title, edition, password, freeSkipping, hints, coach, undo, timeFactor } = list;
+  const { missions, passport, title, edition, password, freeSkipping, hints, coach, undo, xray, timeFactor } = list;
   return {
     entries: missions,
     mode: passport ? 'passport' : 'anonymous',
@@ -15,6 +15,7 @@ export function optionsOfList(list: ListSettings): GameOptions {
     hints,
     coach,
     undo,
+    xray,
     timeFactor,
   };
 }

@@ -38,6 +38,7 @@ export function makeLink(chosen: Omit<ListSettings, 'pack'>, shared?: SharedPack
     hints: ifOff(chosen.hints),
     coach: ifOff(chosen.coach),
     undo: ifOff(chosen.undo),
+    xray: ifOff(chosen.xray),
     timeFactor: timeFactor === 1 ? undefined : timeFactor,
   };
   if (!shared) return { settings };

@@ -42,6 +42,7 @@ export const ListSettings = z.object({
   hints: z.optional(z.boolean()),
   coach: z.optional(z.boolean()),
   undo: z.optional(z.boolean()),
+  xray: z.optional(z.boolean()),
   timeFactor: z.optional(z.number().check(z.gte(1), z.lte(LINK_LIMITS.timeFactor))),
   /** The teacher's own pack, as an archive: in the link, at a URL, or handed out as a file. */
   pack: z.optional(

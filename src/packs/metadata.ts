@@ -19,6 +19,7 @@ export const MissionFile = z.object({
   timeLimit: z.optional(z.number().check(z.positive())),
   after: names,
   coach: z.optional(z.boolean()),
+  xray: z.optional(z.boolean()),
   packages: z.optional(Packages),
 });
 
@@ -34,6 +35,8 @@ export interface MissionDetails {
   readonly hints: readonly string[];
   /** Whether the coach may give advice. */
   readonly coach: boolean;
+  /** Whether the X-ray and git's graph may be shown. */
+  readonly xray: boolean;
 }
 
 /** Blanks the comments and trailing commas of JSON that was typed by hand. The rest keeps its place. */
@@ -79,6 +82,7 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     timeLimit,
     after = [],
     coach = true,
+    xray = true,
   } = readJson(pack, `${id}/mission.json`, MissionFile);
   const folder = parentPath(id);
   const chapter = readJson(pack, joinPath(folder, 'chapter.json'), ChapterFile);
@@ -94,6 +98,7 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     timeLimit,
     after,
     coach,
+    xray,
     hints: hints
       .split(/^---[ \t]*$/m)
       .map((hint) => hint.replace(/^\s*\n/, '').trimEnd())

@@ -1,9 +1,11 @@
 /** Every message between the page and the worker that runs the game. Both sides handle them in a table by `type`. */
 import type { DownloadFault } from '../base/patient-fetch.ts';
 import type { CoachEvent } from '../game/coach/events.ts';
+import type { RepositoryEvent } from '../game/repository/graph.ts';
 import type { ButtonCommand, GameEvent } from '../game/state/events.ts';
 import type { GameOptions, Passport } from '../game/state/options.ts';
 import type { WatchEvent } from '../game/watch/watch.ts';
+import type { XrayEvent } from '../game/xray/picture.ts';
 import type { WindowSize } from '../kernel/tty/terminal.ts';
 import type { Save, SaveIdentity } from '../saves/save.ts';
 import type { Catalogue } from '../system/catalogue.ts';
@@ -85,6 +87,8 @@ export type Report =
   | GameEvent
   | WatchEvent
   | CoachEvent
+  | XrayEvent
+  | RepositoryEvent
   | { readonly type: 'downloading'; readonly downloads: Downloads | undefined }
   /** A file that was wanted during the game could not be had. */
   | { readonly type: 'missed'; readonly failure: Failure }

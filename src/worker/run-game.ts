@@ -1,6 +1,8 @@
 /** In the worker: starts a game on the machine, and connects both to the page. */
 import { Game } from '../game/game.ts';
+import { followRepository } from '../game/repository/follow.ts';
 import { watch } from '../game/watch/watch.ts';
+import { takeXrays } from '../game/xray/xray.ts';
 import { packForList } from '../packs/combine.ts';
 import type { Pack } from '../packs/pack.ts';
 import { languagesOfGame } from '../saves/languages.ts';
@@ -43,6 +45,8 @@ export async function runGame(
   // Each script would wake the page twice, for news that only `watch` uses.
   game.subscribe((event) => event.type === 'scripts' || report(event));
   const discoveries = watch(game, kernel, terminal, report);
+  if (launch.options.xray !== false) takeXrays(game, kernel, report);
+  followRepository(game, kernel, terminal, report);
   // The first prompt does not wait for the coach: it is fetched when the player begins to type.
   let coach: Promise<unknown> | undefined;
   const callCoach = (): void => {

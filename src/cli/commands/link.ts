@@ -117,6 +117,8 @@ export const link = packCommand('link')
   .option('--no-coach', 'no such advice')
   .option('--undo', 'students may undo a command (the default)')
   .option('--no-undo', 'they may not')
+  .option('--xray', "the X-ray of a line, and git's graph (the default)")
+  .option('--no-xray', 'neither')
   .action(async (words: string[], flags: Flags) => {
     const original = flags.edit === undefined ? undefined : readLink(flags.edit);
     if (flags.packUrl && flags.pack === CAMPAIGN_FOLDER && !original?.settings.pack)

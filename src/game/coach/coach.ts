@@ -56,7 +56,6 @@ export class Coach {
   private consider(line: Line): void {
     const { game, kernel, discoveries, earlier } = this;
     if (!game.observer.tracing) return;
-    for (const { type, inode } of line.changes) if (type === 'made') discoveries.noteMade(inode);
     const { text, status, complaints } = line;
     this.earlier = [{ text, status, complaints }, ...earlier].slice(0, LINES_REMEMBERED);
     if (!game.isCoached) return;

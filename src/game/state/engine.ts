@@ -168,7 +168,20 @@ export class Engine {
       const { id, number, title, chapter, skills, commands } = mission;
       const { status, reason, failedChecks, solved } = this.record(mission);
       const access = { reachable: this.canReach(number, furthest), skippable: this.canSkip(mission, furthest) };
-      return { id, number, title, chapter, skills, commands, status, reason, failedChecks, solved, ...access };
+      return {
+        id,
+        number,
+        title,
+        chapter,
+        skills,
+        commands,
+        xray: mission.xray,
+        status,
+        reason,
+        failedChecks,
+        solved,
+        ...access,
+      };
     });
     const treasures = [...progress.treasures];
     this.emit({ type: 'journey', missions, current: this.current.number, treasures, finished: progress.finished });

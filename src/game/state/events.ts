@@ -16,6 +16,7 @@ export interface MissionSummary {
   readonly status: MissionStatus;
   /** Why it was cancelled. */
   readonly reason?: string;
+  readonly xray: boolean;
   readonly failedChecks: number;
   /** By `gsh auto`, which earns no marks. */
   readonly solved?: boolean;

@@ -45,6 +45,8 @@ export interface GameOptions {
   readonly coach?: boolean;
   /** By default, true. */
   readonly undo?: boolean;
+  /** Whether the page may show the X-ray of a line, and git's graph. By default, true. */
+  readonly xray?: boolean;
   /** Multiplies the time limits that missions declare. */
   readonly timeFactor?: number;
   /** No frames, art, animations or pager: for screen readers. */

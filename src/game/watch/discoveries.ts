@@ -1,21 +1,24 @@
 /**
- * What the player has found of the world: the directories entered, listed or made, and the links to directories.
+ * What the player has found of the world: the directories entered, listed or made, and the files listed or made.
  * They are known by inode, so they follow `mv` and vanish with `rm`, and a new one under an old name is unknown.
  */
 import { Access } from '../../kernel/abi/files.ts';
 import { Directory } from '../../kernel/fs/directory.ts';
-import type { Inode } from '../../kernel/fs/inode.ts';
+import type { Inode, Link } from '../../kernel/fs/inode.ts';
 import { permits, ROOT } from '../../kernel/fs/permissions.ts';
 import { resolve } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { PLAYER } from '../../system/user.ts';
-import { isIncidental, pathOf } from '../line/changes.ts';
+import { pathOf } from '../line/changes.ts';
 import { belongsToMission } from '../line/missions-own.ts';
-import { sightingBy } from './sightings.ts';
+import type { Line } from '../line/observer.ts';
+import { showsFiles, sightingBy } from './sightings.ts';
+import { idOf, type Thing, Things } from './things.ts';
 
 /** Beyond this, only the way to the player is charted. The largest mazes have about a thousand rooms. */
 const MOST_ROOMS = 5000;
-const MOST_MADE = 200;
+/** Of the files that a chart or the memories hold. */
+const MOST_FILES = 2000;
 
 export interface Room {
   readonly id: string;
@@ -26,6 +29,9 @@ export interface Room {
   /** The player may not enter it. */
   readonly locked: boolean;
   readonly link: boolean;
+  /** Some of its known files, and how many those are in all. */
+  readonly things: readonly Thing[];
+  readonly files: number;
 }
 
 export interface Chart {
@@ -41,9 +47,8 @@ export interface Chart {
 export interface Memories {
   readonly seen: string[];
   readonly visited: string[];
+  readonly files?: string[];
 }
-
-const idOf = (inode: Inode): string => `${inode.volume.device}:${inode.ino}`;
 
 function lineage(directory: Directory): Directory[] {
   const found = [directory];
@@ -54,10 +59,7 @@ function lineage(directory: Directory): Directory[] {
 export class Discoveries {
   private readonly known = new WeakSet<Inode>();
   private readonly visited = new WeakSet<Inode>();
-  /** Whatever else has been listed or made. It is not on the map, and lasts for one visit. */
-  private readonly things = new WeakSet<Inode>();
-  /** The latest of them to be made, perhaps in a directory that is not known. */
-  private made: WeakRef<Inode>[] = [];
+  private readonly things = new Things();
   private standing: Directory | undefined;
 
   /** `onChange` may be called in the middle of a system call. */
@@ -70,9 +72,9 @@ export class Discoveries {
     kernel.events.on('named', (pid, directory, name) => {
       const process = kernel.table.get(pid);
       const inode = directory.find(name);
-      if (!process || !inode || belongsToMission(process) || isIncidental({ directory, name })) return;
-      if (inode.isDirectory() || inode.isSymlink()) this.reveal(directory, [inode]);
-      else this.noteMade(inode);
+      if (!process || !inode || belongsToMission(process)) return;
+      const isAsked = this.isAsked({ directory, name }, process.command.argv.join(' '));
+      if (isAsked && (inode.isDirectory() || inode.isSymlink())) this.reveal(directory, [inode]);
     });
     kernel.events.on('file', (inode) => this.known.has(inode) && onChange());
   }
@@ -85,9 +87,24 @@ export class Discoveries {
     this.reveal(directory, []);
   }
 
-  noteMade(inode: Inode): void {
-    if (this.made.push(new WeakRef(inode)) > 2 * MOST_MADE) this.made = this.made.slice(-MOST_MADE);
-    this.things.add(inode);
+  noteLine(line: Line): void {
+    for (const [directory, names] of line.journal.entries) {
+      for (const [name, before] of names) {
+        const inode = directory.find(name);
+        if (!inode || inode === before || inode.isDirectory() || inode.isSymlink()) continue;
+        if (!this.isAsked({ directory, name }, line.text)) continue;
+        this.things.add(inode);
+        // A mission's program may have put it there, to be searched for.
+        if (!this.known.has(directory) && line.text.includes(`${directory.name}/`)) this.reveal(directory, []);
+      }
+    }
+    this.things.hear(line, (copy, name) => this.originalOf(copy, name, line));
+    this.onChange();
+  }
+
+  forgetNews(): void {
+    this.things.forgetNews();
+    this.onChange();
   }
 
   hasSeen(inode: Inode): boolean {
@@ -96,8 +113,7 @@ export class Discoveries {
 
   /** The paths of what the player has seen or made, under a name that `matches`. */
   pathsOf(matches: (name: string) => boolean): string[] {
-    const links = this.made.flatMap((inode) => inode.deref()?.links ?? []);
-    const paths = links.filter(({ name }) => matches(name)).map(pathOf);
+    const paths: string[] = [];
     let rooms = 0;
     this.walk((room) => {
       if (!(room instanceof Directory)) return false;
@@ -105,17 +121,22 @@ export class Discoveries {
         if (matches(name) && this.hasSeen(inode)) paths.push(pathOf({ directory: room, name }));
       return ++rooms < MOST_ROOMS;
     });
-    return [...new Set(paths)];
+    return paths;
   }
 
   chart(): Chart {
     const { home } = this;
     const way = new Set<Inode>([...lineage(this.here), ...lineage(home)]);
     const rooms: Room[] = [];
+    let charted = 0;
     this.walk((inode, name, parent) => {
       if (rooms.length >= MOST_ROOMS && !way.has(inode)) return false;
       const link = inode.isSymlink();
+      const files = this.filesIn(inode);
       const locked = !link && !permits(PLAYER, inode, Access.EXECUTE);
+      const hasSpace = charted < MOST_FILES || way.has(inode);
+      const things = hasSpace && inode instanceof Directory ? this.things.of(inode, files) : [];
+      charted += things.length;
       rooms.push({
         id: idOf(inode),
         parent: parent && idOf(parent),
@@ -123,27 +144,32 @@ export class Discoveries {
         visited: this.visited.has(inode),
         locked,
         link,
+        things,
+        files: files.length,
       });
       return true;
     });
     // The player may stand in a directory that has been removed.
-    const charted = new Set(rooms.map(({ id }) => id));
-    const here = lineage(this.here).find((directory) => charted.has(idOf(directory))) ?? home;
+    const ids = new Set(rooms.map(({ id }) => id));
+    const here = lineage(this.here).find((directory) => ids.has(idOf(directory))) ?? home;
     const path = this.here.path();
     const fromHome = lineage(this.here).includes(home) ? `~${path.slice(home.path().length)}` : path;
     return { rooms, home: idOf(home), here: idOf(here), path: fromHome };
   }
 
   memories(): Memories {
-    const memories: Memories = { seen: [], visited: [] };
+    const memories: Required<Memories> = { seen: [], visited: [], files: [] };
     this.walk((inode, name, parent) => {
       const path = inode instanceof Directory ? inode.path() : `${parent?.path()}/${name}`;
+      for (const [file] of this.filesIn(inode).slice(0, MOST_FILES - memories.files.length))
+        memories.files.push(`${path}/${file}`);
       return memories[this.visited.has(inode) ? 'visited' : 'seen'].push(path) < MOST_ROOMS;
     });
     return memories;
   }
 
-  recall({ seen, visited }: Memories): void {
+  recall({ seen, visited, files = [] }: Memories): void {
+    for (const inode of files.map((path) => this.find(path, false))) if (inode) this.things.add(inode);
     for (const paths of [seen, visited]) {
       for (const inode of paths.map((path) => this.find(path, false))) {
         if (!inode) continue;
@@ -169,13 +195,43 @@ export class Discoveries {
     return typeof inode === 'number' ? undefined : inode;
   }
 
+  /** Those that are known. A link to a directory is a room. */
+  private filesIn(room: Inode): [string, Inode][] {
+    if (!(room instanceof Directory) || !permits(PLAYER, room, Access.EXECUTE)) return [];
+    const isFileLink = (name: string, inode: Inode): boolean =>
+      inode.isSymlink() && this.known.has(inode) && !this.find(name, true, room)?.isDirectory();
+    return room.list().filter(([name, inode]) => this.things.has(inode) || isFileLink(name, inode));
+  }
+
+  /** Programs make hidden files of their own, such as `.git`. Those show once the player has named or seen them. */
+  private isAsked({ directory, name }: Link, words: string): boolean {
+    const unknown = lineage(directory).filter((above) => !this.known.has(above));
+    return [name, ...unknown.map((above) => above.name)].every((one) => !one.startsWith('.') || words.includes(one));
+  }
+
+  private originalOf(copy: Inode, name: string, { text }: Line): Inode | undefined {
+    if (!/\bcp\b/.test(text)) return undefined;
+    let original: Inode | undefined;
+    const isLike = ([other, inode]: [string, Inode]): boolean =>
+      inode.ino < copy.ino &&
+      inode.getSize() === copy.getSize() &&
+      (other === name || text.split(/[\s/'"]/).includes(other));
+    this.walk((room) => !(original ??= this.filesIn(room).find(isLike)?.[1]));
+    return original;
+  }
+
   private noteListing(pid: number, path: string): void {
     const process = this.kernel.table.get(pid);
     const sighting = process ? sightingBy(process) : 'nothing';
     if (!process || sighting === 'nothing' || belongsToMission(process)) return;
     const directory = this.find(path, true);
     if (!(directory instanceof Directory)) return;
-    const shown = directory.list().filter(([name]) => sighting === 'all names' || !name.startsWith('.'));
+    const hasFiles = showsFiles(process);
+    const shown = directory
+      .list()
+      .filter(
+        ([name, inode]) => (sighting === 'all names' || !name.startsWith('.')) && (hasFiles || inode.isDirectory()),
+      );
     this.reveal(
       directory,
       shown.map(([, inode]) => inode),

@@ -29,3 +29,9 @@ export function sightingBy(process: Process): Sighting {
   const start = words.findIndex((word) => /^[-!(]/.test(word));
   return start < 0 || FIND_PRINTS_ALL.test(` ${words.slice(start).join(' ')}`) ? 'all names' : 'nothing';
 }
+
+/** Of a process that shows what it lists: whether that is more than directories. */
+export function showsFiles({ command: { name, argv } }: Process): boolean {
+  if (name === 'tree') return !argv.some((word) => /^-[^-]*d/.test(word));
+  return name !== 'find' || !argv.includes('-type');
+}

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Terminal } from '../../kernel/tty/terminal.ts';
 import { PLAYER } from '../../system/user.ts';
+import type { Observer } from '../line/observer.ts';
 import type { GameEvents } from '../state/events.ts';
 import { Place } from '../state/layout.ts';
 import { type Chart, Discoveries } from './discoveries.ts';
@@ -12,7 +13,11 @@ import { Keepsake } from './keepsake.ts';
 /** However busy the machine is, the page hears of it at most this often. */
 const GATHER_MILLISECONDS = 80;
 
-const Memories = z.object({ seen: z.array(z.string()), visited: z.array(z.string()) });
+const Memories = z.object({
+  seen: z.array(z.string()),
+  visited: z.array(z.string()),
+  files: z.optional(z.array(z.string())),
+});
 const Goals = z.record(z.string(), z.string());
 
 export type WatchEvent =
@@ -21,10 +26,11 @@ export type WatchEvent =
   /** The goals that the player has been given, by mission. */
   | { readonly type: 'goals'; readonly goals: Readonly<Record<string, string>> };
 
+type Watched = GameEvents & { readonly observer: Observer };
 type Tell = (event: WatchEvent) => void;
 
 /** Returns what the player has found of the world. */
-export function watch(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
+export function watch(game: Watched, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
   const discoveries = watchMap(game, kernel, terminal, onlyNews(tell));
   watchJobs(game, kernel, terminal, onlyNews(tell));
   watchGoals(game, kernel, onlyNews(tell));
@@ -50,16 +56,18 @@ export function gathered(task: () => void, milliseconds = GATHER_MILLISECONDS): 
   };
 }
 
-function watchMap(game: GameEvents, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
+function watchMap(game: Watched, kernel: Kernel, terminal: Terminal, tell: Tell): Discoveries {
   const keepsake = new Keepsake(kernel.files(PLAYER), `${Place.CONFIG}/map.json`, Memories);
   const redraw = gathered(() => {
     keepsake.write(discoveries.memories());
     tell({ type: 'chart', chart: discoveries.chart() });
   });
   const discoveries = new Discoveries(kernel, Place.HOME, redraw);
+  game.observer.events.on('line', (line) => discoveries.noteLine(line));
   let hasRecalled = false;
   game.subscribe((event) => {
     if (event.type === 'shell' && !hasRecalled) discoveries.recall(keepsake.read() ?? { seen: [], visited: [] });
+    if (event.type === 'command') discoveries.forgetNews();
     hasRecalled ||= event.type === 'shell';
     if (event.type === 'prompt' && terminal.leader) discoveries.standIn(terminal.leader.cwd);
   });

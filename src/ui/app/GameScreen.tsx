@@ -17,6 +17,7 @@ import { Loading } from '../welcome/Loading.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Guard } from '../widgets/Guard.tsx';
+import { Xray, XrayButton } from '../xray/Xray.tsx';
 import { Announcer } from './Announcer.tsx';
 import { closeDialog, type DialogName, openDialog, useDialog } from './dialogs.ts';
 import { DownloadNotices } from './DownloadNotices.tsx';
@@ -69,7 +70,15 @@ export function GameScreen({ launch, status, notices, ways }: Props): ReactEleme
             <SessionNotices />
             {!covered && <DownloadNotices />}
             <Welcome />
-            <TerminalView tools={<LineButtons />}>
+            <Xray />
+            <TerminalView
+              tools={
+                <>
+                  <LineButtons />
+                  <XrayButton />
+                </>
+              }
+            >
               <Eyes processes={eyes} />
               <Celebration />
             </TerminalView>

@@ -1,5 +1,5 @@
-/** The goal, the map and the processes. A narrow screen shows one at a time, chosen by a row of tabs. */
-import { type ReactElement, useEffect, useState } from 'react';
+/** The goal, the map, git's graph and the processes. A narrow screen shows one at a time, chosen by a row of tabs. */
+import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { Icon } from '../art/Icon.tsx';
 import { GoalPanel } from '../goal/GoalPanel.tsx';
 import { goalTexts } from '../goal/texts.ts';
@@ -10,29 +10,56 @@ import { mapTexts } from '../map/texts.ts';
 import { WorldMap } from '../map/WorldMap.tsx';
 import { session } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
+import { showXray, useXray } from '../xray/shown.ts';
+import { xrayTexts } from '../xray/texts.ts';
 import { appTexts } from './texts.ts';
 
-type Panel = 'goal' | 'map' | 'jobs';
+const GitGraph = lazy(() => import('../repository/GitGraph.tsx'));
+
+type Panel = 'goal' | 'map' | 'git' | 'jobs' | 'xray';
 
 export function Panels(): ReactElement {
   const texts = useTexts(appTexts);
-  const labels = { goal: useTexts(goalTexts).goal, map: useTexts(mapTexts).title, jobs: useTexts(jobTexts).title };
+  const labels = {
+    goal: useTexts(goalTexts).goal,
+    map: useTexts(mapTexts).title,
+    git: 'git',
+    jobs: useTexts(jobTexts).title,
+    xray: useTexts(xrayTexts).title,
+  };
+  const graph = useGame((state) => state.graph);
+  const hasXray = useGame(({ rules }) => rules.xray);
+  const isXrayOpen = useXray((state) => state.isOpen);
   const chart = useGame((state) => state.chart);
   const jobs = useGame((state) => state.jobs);
   const [chosen, choose] = useState<Panel | 'none'>('goal');
-  useEffect(() => session.on('report', ({ type }) => type === 'started' && choose('goal')), []);
+  useEffect(
+    () =>
+      session.on('report', ({ type }) => {
+        if (type !== 'started') return;
+        choose('goal');
+        // There, it stands where the new goal is to be read.
+        if (matchMedia('(width < 900px)').matches) showXray(false);
+      }),
+    [],
+  );
+  const pick = (tab: Panel | 'none'): void => {
+    showXray(tab === 'xray');
+    choose(tab === 'xray' ? 'none' : tab);
+  };
 
-  const tabs: Panel[] = jobs.total ? ['goal', 'map', 'jobs'] : ['goal', 'map'];
-  const shown = chosen === 'jobs' && !jobs.total ? 'goal' : chosen;
+  const isThere = { goal: true, map: true, git: graph !== undefined, jobs: jobs.total > 0, xray: hasXray, none: true };
+  const tabs = (['goal', 'map', 'git', 'jobs', 'xray'] as const).filter((tab) => isThere[tab]);
+  const shown = isXrayOpen ? 'xray' : isThere[chosen] ? chosen : 'goal';
   return (
-    <div className="panels" data-shown={shown}>
+    <div className="panels" data-shown={shown === 'xray' ? 'none' : shown}>
       <div className="tabs" role="group" aria-label={texts.panels} onMouseDown={(event) => event.preventDefault()}>
         {tabs.map((tab) => (
           <button
             key={tab}
             type="button"
             aria-expanded={tab === shown}
-            onClick={() => choose(tab === shown ? 'none' : tab)}
+            onClick={() => pick(tab === shown ? 'none' : tab)}
           >
             <Icon name={tab} />
             {labels[tab]}
@@ -42,6 +69,7 @@ export function Panels(): ReactElement {
       <GoalPanel />
       <div className="lookout">
         {chart && <WorldMap chart={chart} />}
+        <Suspense>{graph && <GitGraph graph={graph} />}</Suspense>
         {jobs.total > 0 && <JobTree jobs={jobs} />}
       </div>
     </div>

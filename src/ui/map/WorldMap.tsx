@@ -1,19 +1,23 @@
-/** The directories that the player has found. To a screen reader it is a nested list. */
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+/** The directories and files that the player has found. To a screen reader it is a nested list. */
+import { Fragment, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import type { Chart } from '../../game/watch/discoveries.ts';
 import { CompassRose } from '../art/CompassRose.tsx';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { Phrase } from '../widgets/Phrase.tsx';
-import { layOut, type PlacedRoom } from './layout.ts';
+import { useGliding } from '../widgets/gliding.ts';
+import { HEIGHTS, layOut, type PlacedRoom } from './layout.ts';
 import { RoomMark } from './RoomMark.tsx';
 import { mapTexts } from './texts.ts';
+import type * as Things from './Things.tsx';
 import './map.css';
 
 /** In pixels. A room's mark is a square as high as its row. */
 const ROW = 32;
 const INDENT = 25;
 const CORNER = 8;
+/** What the room in focus needs, for its name and its flag. */
+const ROOM_WIDTH = 190;
 
 function passageTo({ row, depth, parentRow }: PlacedRoom): string {
   if (parentRow === undefined) return '';
@@ -35,7 +39,7 @@ function RoomItem({ room, chart, onUnfold }: { room: PlacedRoom; chart: Chart; o
       data-visited={room.visited}
       data-link={room.link}
       title={[room.name, ...notes].join(', ')}
-      style={{ height: ROW, marginLeft: room.depth * INDENT }}
+      style={{ height: ROW * (isHere ? HEIGHTS.here : 1), marginLeft: room.depth * INDENT }}
     >
       <RoomMark room={room} isHome={isHome} />
       <span className="room-name">{isHome ? '~' : room.name}</span>
@@ -56,6 +60,15 @@ function RoomItem({ room, chart, onUnfold }: { room: PlacedRoom; chart: Chart; o
   );
 }
 
+/** What draws files is fetched when there first is one. */
+function useThings(isWanted: boolean): typeof Things | undefined {
+  const [things, setThings] = useState<typeof Things>();
+  useEffect(() => {
+    if (isWanted) import('./Things.tsx').then(setThings, () => {});
+  }, [isWanted]);
+  return things;
+}
+
 export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   const texts = useTexts(mapTexts);
   const view = useRef<HTMLDivElement>(null);
@@ -64,6 +77,10 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   if (look && look.from !== chart.here) setLook(undefined);
   const focus = look?.at ?? chart.here;
   const rooms = useMemo(() => layOut(chart, focus, look !== undefined), [chart, focus, look]);
+  const glides = useGliding<HTMLDivElement>();
+  const [chosen, choose] = useState<string>();
+  const items = useThings(chart.rooms.some(({ things }) => things.length));
+  const thing = rooms.flatMap(({ things }) => things).find(({ id, news }) => id === chosen && news?.type !== 'gone');
   const { row = 0, depth = 0 } = rooms.find(({ id }) => id === focus) ?? {};
 
   // The room in focus goes above the middle, since what it holds is drawn below it.
@@ -72,7 +89,7 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
     if (!element) return;
     const follow = new ResizeObserver(() =>
       element.scrollTo({
-        left: depth * INDENT - element.clientWidth / 3,
+        left: Math.max(0, depth * INDENT - Math.max(0, element.clientWidth - ROOM_WIDTH)),
         top: (row + 0.5) * ROW - element.clientHeight / 3,
       }),
     );
@@ -81,7 +98,7 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
   }, [row, depth, rooms.length]);
 
   return (
-    <section className="card map" aria-labelledby="map-title">
+    <section className="card map" data-panel="map" aria-labelledby="map-title">
       <div className="map-head">
         <h2 className="eyebrow" id="map-title">
           <Icon name="map" />
@@ -95,24 +112,46 @@ export function WorldMap({ chart }: { chart: Chart }): ReactElement {
       </div>
       <CompassRose />
       <div className="map-view" ref={view} tabIndex={0} role="group" aria-labelledby="map-title">
-        <div className="map-sheet">
+        <div className="map-sheet" ref={glides}>
           <svg className="passages" aria-hidden="true">
             <path d={rooms.map(passageTo).join('')} />
             <path className="way" d={rooms.map((room) => (room.onTheWay ? passageTo(room) : '')).join('')} />
           </svg>
           <ul>
-            {rooms.map((room) => (
-              <RoomItem
-                key={room.id}
-                room={room}
-                chart={chart}
-                onUnfold={() => setLook({ at: room.id, from: chart.here })}
-              />
-            ))}
+            {rooms.map((room) => {
+              const unfold = (): void => setLook({ at: room.id, from: chart.here });
+              const style = { height: ROW * HEIGHTS.file, marginLeft: (room.depth + 1) * INDENT + 4 };
+              const more = texts.moreFiles({ count: room.foldedFiles });
+              return (
+                <Fragment key={room.id}>
+                  <RoomItem room={room} chart={chart} onUnfold={unfold} />
+                  {items && (
+                    <items.ThingItems
+                      things={room.things}
+                      level={room.depth + 2}
+                      {...{ style, chosen }}
+                      onChoose={choose}
+                    />
+                  )}
+                  {room.foldedFiles > 0 && (
+                    <li className="file-fold" aria-level={room.depth + 2} style={style}>
+                      {look?.at === room.id ? (
+                        more
+                      ) : (
+                        <button type="button" className="room-fold" onClick={unfold}>
+                          {more}
+                        </button>
+                      )}
+                    </li>
+                  )}
+                </Fragment>
+              );
+            })}
           </ul>
         </div>
       </div>
-      {chart.rooms.length === 1 && (
+      {thing && items && <items.CloserLook thing={thing} onClose={() => choose(undefined)} />}
+      {chart.rooms.length === 1 && !chart.rooms[0]?.files && (
         <p className="aside map-empty">
           <Phrase text={texts.empty} />
         </p>

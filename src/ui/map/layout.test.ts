@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { layOut } from './layout.ts';
 
 const chartOf = (paths, home, here) => ({
-  rooms: paths.map((id) => ({ id, parent: id.replace(/\/?[^/]*$/, '') || undefined, name: id.split('/').at(-1) })),
+  rooms: paths.map((id) => ({
+    id,
+    parent: id.replace(/\/?[^/]*$/, '') || undefined,
+    name: id.split('/').at(-1),
+    things: [],
+    files: 0,
+  })),
   home,
   here,
 });

@@ -50,7 +50,7 @@ export function keepPack(sha256: string, archive: Uint8Array): Promise<void> {
   return storage.keepPack(sha256, archive).catch(() => {});
 }
 
-type Note = 'told-of-week' | 'told-of-frame';
+type Note = 'told-of-week' | 'told-of-frame' | 'told-of-x-ray';
 
 export function isNoted(name: Note): boolean {
   try {

@@ -4,6 +4,7 @@ import type { GameState } from './store.ts';
 
 /** Of the progress bar. Building the world takes the rest. */
 const DOWNLOAD_SHARE = 0.7;
+const PICTURES_KEPT = 8;
 
 export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state: GameState]>> = {
   downloading: ({ downloads }, { loading }) => ({
@@ -37,5 +38,7 @@ export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state:
 
   goals: ({ goals }) => ({ goals }),
   chart: ({ chart }) => ({ chart }),
+  'x-ray': ({ picture }, { pictures }) => ({ pictures: [...pictures, picture].slice(-PICTURES_KEPT) }),
+  repository: ({ graph }) => ({ graph }),
   jobs: ({ jobs, eyes }) => ({ jobs, eyes }),
 };

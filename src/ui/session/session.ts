@@ -32,8 +32,8 @@ export function press(command: ButtonCommand): void {
 export async function startGame(launch: Launch): Promise<void> {
   stopGame();
   const game: NonNullable<typeof running> = (running = { launch });
-  const { undo, coach, postponing = false } = launch.options;
-  useGame.setState({ rules: { undo: undo !== false, coach: coach !== false, postponing } });
+  const { undo, coach, xray, postponing = false } = launch.options;
+  useGame.setState({ rules: { undo: undo !== false, coach: coach !== false, xray: xray !== false, postponing } });
   await emulatorOpened;
   if (running !== game) return;
 

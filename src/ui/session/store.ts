@@ -1,9 +1,11 @@
 /** What the page knows of the game. It changes only by the worker's reports: see reports.ts. */
 import { create } from 'zustand';
 import type { Remark } from '../../game/coach/events.ts';
+import type { Graph } from '../../game/repository/graph.ts';
 import type { MissionSummary, Treasure } from '../../game/state/events.ts';
 import type { Chart } from '../../game/watch/discoveries.ts';
 import type { EyesProcess, Jobs } from '../../game/watch/jobs.ts';
+import type { Picture } from '../../game/xray/picture.ts';
 import type { Downloads, Failure } from '../../worker/protocol.ts';
 
 export interface GameState {
@@ -21,7 +23,7 @@ export interface GameState {
   readonly hasPlayed: boolean;
 
   /** What the lesson allows. */
-  readonly rules: { readonly undo: boolean; readonly coach: boolean; readonly postponing: boolean };
+  readonly rules: Readonly<Record<'undo' | 'coach' | 'xray' | 'postponing', boolean>>;
   readonly advice: Remark | undefined;
   readonly trap: Remark | undefined;
   /** A button was pressed while the shell was away from its prompt. */
@@ -45,6 +47,9 @@ export interface GameState {
   readonly fault: { readonly mission: string; readonly file: string; readonly message: string } | undefined;
 
   readonly chart: Chart | undefined;
+  /** Of the last few lines, the latest last. */
+  readonly pictures: readonly Picture[];
+  readonly graph: Graph | undefined;
   readonly jobs: Jobs;
   readonly eyes: readonly EyesProcess[];
 }
@@ -59,7 +64,7 @@ export const BEFORE_THE_GAME: GameState = {
   stuck: false,
   atPrompt: false,
   hasPlayed: false,
-  rules: { undo: true, coach: true, postponing: false },
+  rules: { undo: true, coach: true, xray: true, postponing: false },
   advice: undefined,
   trap: undefined,
   isRefusing: false,
@@ -75,6 +80,8 @@ export const BEFORE_THE_GAME: GameState = {
   undone: false,
   fault: undefined,
   chart: undefined,
+  pictures: [],
+  graph: undefined,
   jobs: { shown: [], total: 0 },
   eyes: [],
 };

@@ -34,7 +34,7 @@ export function Rules(): ReactElement {
   const texts = useTexts(builderTexts);
   const settings = useLesson((lesson) => lesson.settings);
   const { title = '', language = '', timeFactor = 1 } = settings;
-  const switches = { passport: false, freeSkipping: false, hints: true, coach: true, undo: true };
+  const switches = { passport: false, freeSkipping: false, hints: true, coach: true, undo: true, xray: true };
   return (
     <Section title={texts.rules}>
       <label className="field">

@@ -29,6 +29,7 @@ export const builderTexts = defineTexts('lesson builder', {
   hints: 'Hints',
   coach: 'Advice after a mistake',
   undo: 'Students may undo a command',
+  xray: 'The X-ray of a line, and git’s graph',
   extraTime: 'Time in timed missions',
   password: 'Admin password',
   // Translators: in the empty field of the password.

@@ -1,0 +1,57 @@
+import { defineTexts, plural } from '../../base/words.ts';
+
+export const xrayTexts = defineTexts('x-ray', {
+  // Translators: a short name, for the panel that shows what the shell made of a line.
+  title: 'X-ray',
+  about: 'See what the shell made of your last line',
+  offer: 'The shell did more with that line than you typed. Would you like to see inside it?',
+  accept: 'Look inside',
+  decline: 'Not now',
+  close: 'Close',
+  earlier: 'Earlier line',
+  later: 'Later line',
+  empty: 'Type a command, and it is taken apart here. Try `echo *`, or `ls | wc -l`.',
+  isOff: 'The X-ray is turned off in this mission.',
+  typed: 'You typed',
+  received: 'What the command received',
+  emptyWord: 'empty',
+  noWords: 'Nothing to run',
+  moreWords: plural('and {count} more argument', 'and {count} more arguments'),
+  // Translators: a command's exit status.
+  status: 'Status {status}',
+  succeeded: 'success',
+  failed: 'failure',
+  unfinished: 'Not finished',
+  skippedAfterFailure: 'Skipped: what came before `&&` failed.',
+  skippedAfterSuccess: 'Skipped: what came before `||` succeeded.',
+  notRun: 'Did not run.',
+  inner: 'First, within `$(…)`',
+  // Translators: of a loop.
+  turn: 'Turn {number}',
+  moreTurns: plural('And {count} more turn.', 'And {count} more turns.'),
+  // Translators: the next three are a program's standard streams.
+  input: 'Input',
+  output: 'Output',
+  errors: 'Errors',
+  keyboard: 'keyboard',
+  screen: 'screen',
+  // Translators: as made by |.
+  pipe: 'pipe',
+  // Translators: a stream that goes to /dev/null.
+  nowhere: 'thrown away',
+  closed: 'closed',
+  withOutput: 'with the output',
+  appended: 'end of {name}',
+  nothing: 'nothing',
+  lines: plural('{count} line', '{count} lines'),
+  bytes: plural('{count} byte', '{count} bytes'),
+  files: 'Files',
+  made: 'Created: {name}',
+  removed: 'Removed: {name}',
+  moved: 'Moved: {from} → {name}',
+  emptied: 'Emptied: {name}',
+  replaced: 'Emptied, then written: {name}',
+  changed: 'Changed: {name}',
+  retouched: 'New permissions or dates: {name}',
+  moreFiles: plural('and {count} more file', 'and {count} more files'),
+});
