@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { type Engine, ENGINES } from './e2e/engines/drivers/browser.ts';
-import { findChromium, ORIGIN, PORT, SITES } from './e2e/support/settings.ts';
+import { findChromium, LEAN_CHROMIUM, ORIGIN, PORT, SITES } from './e2e/support/settings.ts';
 
 const baseURL = ORIGIN + SITES.campaign.path;
 
@@ -17,7 +17,7 @@ export default defineConfig<{ engine: Engine }>({
   // These only catch hangs: no test asserts on speed.
   timeout: 240_000,
   expect: { timeout: 60_000 },
-  use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium() } },
+  use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium(), args: [LEAN_CHROMIUM] } },
   // A test tagged @phone runs there alone, and one tagged @both at both sizes.
   projects: [
     {

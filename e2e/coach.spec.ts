@@ -1,7 +1,9 @@
 /** Advice on a slip, the way out of a trap, and undo, in the campaign's first mission. */
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 const adviceIn = (page) => page.locator('[aria-live] [data-advice]');
 const noteIn = (page) => page.locator('.coach');

@@ -1,5 +1,7 @@
 /** Keyboards that this machine does not have, simulated by the events that they are reported to send. */
-import { expect, type Player, test } from './support/player.ts';
+import { expect, type Player, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test.beforeEach(async ({ player }) => {
   await player.open('sampler');

@@ -1,4 +1,6 @@
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test.beforeEach(async ({ player }) => {
   await player.open('sampler');

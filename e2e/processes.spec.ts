@@ -1,4 +1,6 @@
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test('jobs show as a tree, running or stopped, while there are any @both', async ({ player, page }) => {
   await player.open('sampler');

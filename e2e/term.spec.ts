@@ -4,7 +4,9 @@ import { writeFragment } from '../src/lessons/fragment.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, reload } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, type Player, test } from './support/player.ts';
+import { expect, type Player, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 const click = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).click();
 

@@ -1,4 +1,6 @@
-import { expect, type Player, test } from './support/player.ts';
+import { expect, type Player, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'], userAgent: 'Mozilla/5.0 (X11; Linux x86_64)' });
 test.beforeEach(({ player }) => player.open('sampler'));

@@ -1,5 +1,7 @@
 /** The Unix under the game, where a browser could make a difference. */
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test.beforeEach(({ player }) => player.open('sampler'));
 

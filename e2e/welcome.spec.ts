@@ -1,4 +1,6 @@
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test('the welcome names the first command, and leaves when one is entered @both', async ({ player, page }) => {
   await player.open();

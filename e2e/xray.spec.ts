@@ -1,7 +1,9 @@
 /** The three pictures of what the shell does: files on the map, the X-ray, and git's graph. */
 import { writeFragment } from '../src/lessons/fragment.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 const xrayIn = (page) => page.locator('[data-panel=x-ray]');
 

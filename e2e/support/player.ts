@@ -124,4 +124,7 @@ export const test = base.extend<{ player: Player; otherProfiles: undefined }>({
   },
 });
 
+/** For `test.use`, where offline play is not the subject: caching the whole site would double each test's cost. */
+export const UNCACHED = { serviceWorkers: 'block' } as const;
+
 export { expect };

@@ -24,3 +24,12 @@ export function findChromium() {
     findOnPath(['chromium', 'chromium-browser'], '/Applications/Chromium.app/Contents/MacOS/Chromium')
   );
 }
+
+/**
+ * Chromium draws parts of its own window as web pages, at more cost to each test than the game's start. The flag takes
+ * the place of Playwright's, so the second line has what the tests need of that.
+ */
+export const LEAN_CHROMIUM = `--disable-features=${[
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+  'DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PaintHolding,ThirdPartyStoragePartitioning,AvoidUnnecessaryBeforeUnloadCheckSync',
+].join()}`;
