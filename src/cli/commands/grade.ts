@@ -1,12 +1,13 @@
 /** `shellkeep grade`: the results of a class, from its reports. */
 import { Command, Option } from 'commander';
 import { isSameName } from '../../base/names.ts';
+import { printable } from '../../game/text/width.ts';
 import { PackError } from '../../packs/pack.ts';
 import { type ClassResults, gatherClass, withAddress } from '../../reports/class.ts';
 import { type Separator, separatorFor, toCsv } from '../../reports/csv.ts';
 import { GRADEBOOKS, type Platform } from '../../reports/gradebooks.ts';
 import type { Answer, Entry } from '../../reports/people.ts';
-import { printable, toJson, toTable } from '../grading/formats.ts';
+import { toJson, toTable } from '../grading/formats.ts';
 
 interface Flags {
   readonly format: 'table' | 'csv' | 'json' | Platform;

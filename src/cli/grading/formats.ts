@@ -1,7 +1,7 @@
 /** A class's results for a terminal, and for other programs. */
 import { textsOf } from '../../base/words.ts';
 import { slipKinds } from '../../game/coach/kinds.ts';
-import { padCells, widest } from '../../game/text/width.ts';
+import { padCells, printable, widest } from '../../game/text/width.ts';
 import type { ClassResults, Mark } from '../../reports/class.ts';
 import { dayOf } from '../../reports/csv.ts';
 import type { Column } from '../../reports/difficulty.ts';
@@ -11,9 +11,6 @@ import { duration, type Status, totals } from '../../reports/results.ts';
 const MARKS: Record<Status, string> = { passed: '+', started: '?', skipped: 's', solved: 'a', cancelled: 'x' };
 const HEADINGS = ['student', 'passed', 'attempts', 'hints', 'time', 'missions', 'flags'];
 const LEGEND = '+ passed   ? started   s skipped   a solved by gsh auto   x cancelled   . not reached';
-
-/** A name must not be able to drive the teacher's terminal. */
-export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?');
 
 function troubleWith({ title, stuck, reasons, slips }: Column): string[] {
   if (!stuck && !reasons.length && !slips.length) return [];

@@ -1,11 +1,11 @@
 /** The files that `shellkeep grade` is given. */
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { printable } from '../../game/text/width.ts';
 import { PackError } from '../../packs/pack.ts';
 import { CLASS_LIST_LIMITS, ClassListError, type Member, readClassList } from '../../reports/class-list.ts';
 import { ReportError } from '../../reports/report.ts';
 import type { Submission } from '../../reports/submissions.ts';
-import { printable } from './formats.ts';
 
 /** A folder stands for the files in it, and is read once however many links lead to it. */
 export function submissionsAt(path: string, seen = new Set<string>()): Submission[] {
