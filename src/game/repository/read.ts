@@ -32,7 +32,8 @@ async function readLabels(repository: Repository): Promise<[Label, git.ReadCommi
   const labels: [Label, git.ReadCommitResult][] = [];
   for (const [filepath, type] of Object.entries(KINDS)) {
     const names = await git.listRefs({ ...repository, filepath });
-    for (const name of names.filter((one) => !one.endsWith('/HEAD')).slice(-MOST.labels)) {
+    // A packed tag is listed a second time, for the commit that it leads to.
+    for (const name of names.filter((one) => !one.endsWith('/HEAD') && !one.endsWith('^{}')).slice(-MOST.labels)) {
       const commit = await commitAt(repository, `${filepath}/${name}`);
       if (commit) labels.push([{ type, name: shown(name) }, commit]);
     }
