@@ -124,8 +124,11 @@ test('a finger scrolls back @phone', async ({ player, page }) => {
   await expect.poll(() => player.screen()).not.toMatch(/^100$/m);
 });
 
-/** WCAG's ratio between an element's text and its background, both opaque. */
-function contrastOf(element: Element) {
+/** WCAG's ratio between a text of the terminal and its background, both opaque. Each drawing replaces the elements. */
+function contrastOf(wanted: string) {
+  const element = [...document.querySelectorAll('.xterm-rows span')].findLast((span) =>
+    span.textContent.includes(wanted),
+  )!;
   const { color, backgroundColor } = getComputedStyle(element);
   const [text, back] = [color, backgroundColor].map((colour) => {
     const [red, green, blue] = colour
@@ -140,7 +143,7 @@ function contrastOf(element: Element) {
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`reverse video is as clear as plain text, in the ${colorScheme} theme`, async ({ player, page }) => {
     await page.emulateMedia({ colorScheme });
-    const contrast = (text: string) => page.locator('.xterm-rows span', { hasText: text }).last().evaluate(contrastOf);
+    const contrast = (text: string) => page.evaluate(contrastOf, text);
     await player.run(String.raw`clear; for c in {30..37}; do printf '\e[7;%sm<%s>\e[m\n' $c $c; done`);
     await player.sees('<37>');
     for (let colour = 30; colour <= 37; colour++) {

@@ -130,6 +130,10 @@ export class Observer {
     const done = this.settle(facts.text);
     this.underway = this.unfinished = undefined;
     if (!underway || underway.hasMovedOn || !(underway.hasRun || underway.complaints.heard.length)) return;
+    // One that was stopped while its program was being fetched has executed nothing yet.
+    for (const process of this.engine.kernel.table.all())
+      if (process.state === 'stopped' && process.parent === underway.shell && process.startedAt >= underway.startedAt)
+        underway.processes.set(process, process.cwd);
     const runs = [...underway.processes].flatMap(([process, cwd]): Run[] => {
       const { command, status, state } = process;
       const run = { program: command.name, argv: command.argv, cwd, status, isStopped: state === 'stopped' };

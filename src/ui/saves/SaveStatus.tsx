@@ -1,7 +1,7 @@
 /** In the header: whether the game is saved and works offline. It opens what can be done with the game as a whole. */
 import { type ReactElement, useState } from 'react';
 import type { SaveIdentity } from '../../saves/save.ts';
-import { Route } from '../app/routes.ts';
+import { addressOf, Route } from '../app/routes.ts';
 import { Icon } from '../art/Icon.tsx';
 import { ReadReport } from '../handing-in/HandIn.tsx';
 import { useTexts } from '../language/texts.ts';
@@ -87,7 +87,7 @@ export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
               </div>
             ))}
             {!PACKAGED_LESSON && (
-              <a href={Route.BUILDER} target="_blank">
+              <a href={addressOf(Route.BUILDER)} target="_blank">
                 {texts.forTeachers}
               </a>
             )}

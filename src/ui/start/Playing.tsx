@@ -1,6 +1,6 @@
 /** In the header: who is playing, and the one step to let somebody else play. Without a lesson, the way to make one. */
 import type { ReactElement } from 'react';
-import { Route } from '../app/routes.ts';
+import { addressOf, Route } from '../app/routes.ts';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { saveTexts } from '../saves/texts.ts';
@@ -20,7 +20,7 @@ export function Playing({ player, onChange }: { player: string; onChange: () => 
 export function ForTeachers(): ReactElement {
   const { forTeachers } = useTexts(saveTexts);
   return (
-    <a className="button for-teachers" href={Route.BUILDER} title={forTeachers}>
+    <a className="button for-teachers" href={addressOf(Route.BUILDER)} title={forTeachers}>
       <Icon name="teacher" />
       <span>{forTeachers}</span>
     </a>

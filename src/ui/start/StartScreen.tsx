@@ -2,7 +2,7 @@
 import { type ReactElement, useState } from 'react';
 import type { ListSettings } from '../../lessons/settings.ts';
 import { type Save, SaveError, saveId, type SaveLabel } from '../../saves/save.ts';
-import { Route } from '../app/routes.ts';
+import { addressOf, Route } from '../app/routes.ts';
 import { useTexts } from '../language/texts.ts';
 import { PACKAGED_LESSON } from '../session/site.ts';
 import { Splash } from '../welcome/Splash.tsx';
@@ -88,7 +88,7 @@ export function StartScreen({ saves, list, arrival, onChoose, onChange }: Props)
         )}
         <div className="row start-more">
           <FileButton label={texts.import} onFiles={([file]) => file && void importGame(file).catch(fail)} />
-          {!PACKAGED_LESSON && <a href={Route.BUILDER}>{texts.forTeachers}</a>}
+          {!PACKAGED_LESSON && <a href={addressOf(Route.BUILDER)}>{texts.forTeachers}</a>}
         </div>
       </div>
       {question && (
