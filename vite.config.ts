@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Rolldown } from 'vite';
 import { content } from './site/content.ts';
 import { languages } from './site/languages.ts';
 import { licences } from './site/licences/plugin.ts';
@@ -20,6 +20,12 @@ const assetFileNames = ({ names }: { names: string[] }): string =>
   `assets/[name]-[hash][extname]${names.every((name) => /\.(css|js|png|svg)$/.test(name)) ? '' : '.bin'}`;
 const rolldownOptions = { output: { assetFileNames } };
 
+/** WebKit runs a worker's first script a second time if a later one imports it. So all that it needs goes into another. */
+const apartFromEntry: Rolldown.CodeSplittingGroup = {
+  name: (id, context) => (context.getModuleInfo(id)?.isEntry ? null : 'worker'),
+  tags: ['$initial'],
+};
+
 export default defineConfig({
   // Every address is relative, so the site works under any sub-path.
   base: './',
@@ -32,7 +38,11 @@ export default defineConfig({
     offline(),
   ],
   resolve: { alias: NODE_SHIMS },
-  worker: { format: 'es', plugins: () => [notices.collector], rolldownOptions },
+  worker: {
+    format: 'es',
+    plugins: () => [notices.collector],
+    rolldownOptions: { output: { assetFileNames, codeSplitting: { groups: [apartFromEntry] } } },
+  },
   // Found late, the worker's dependencies would reload the page under the first player.
   optimizeDeps: { entries: ['index.html', 'src/worker/main.ts', 'src/worker/pack-check.ts'] },
   server: {
