@@ -83,7 +83,10 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['cat FILE', '`FILE`'],
     ['cd <Harbour>', '`cd Harbour`'],
   ],
-  'unknown-command': [['xyzzy', '`xyzzy`']],
+  'unknown-command': [
+    ['xyzzy', '`gsh check`'],
+    ['xyzzy now', '`xyzzy`'],
+  ],
   'program-path': [['./Run.sh', '`./run.sh`']],
   capitals: [
     ['cd harbour', 'Capitals matter: `cd Harbour`'],
@@ -323,6 +326,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   ],
   'same-file': [['cp oar .', '`.`']],
   'moved-its-place': [['mv Maze/fish Maze Empty', '`Maze`']],
+  'reversed-path': [['cd Jetty/Harbour', '`cd Harbour/Jetty`']],
   'no-match': [['ls *.doc', '`*.doc`']],
   'no-such-name': [
     ['rm zebra oar', 'The rest of the line'],

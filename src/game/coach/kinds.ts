@@ -84,6 +84,7 @@ export const slipKinds = defineTexts('slips', {
   'dashless-option': 'Left out the dash of an option',
   'same-file': 'Copied or moved a file onto itself',
   'moved-its-place': 'Told mv where to move from',
+  'reversed-path': 'Wrote a path backwards',
   paused: 'Paused a program with Ctrl-Z',
   'no-input': 'Named no file, so the program waited',
   'open-quote': 'Left a quote open',

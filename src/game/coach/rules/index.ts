@@ -58,6 +58,7 @@ import { redirectToCommand } from './redirect-to-command.ts';
 import { removeDirectory } from './remove-directory.ts';
 import { renamedNotMoved } from './renamed-not-moved.ts';
 import { replaced } from './replaced.ts';
+import { reversedPath } from './reversed-path.ts';
 import { sameFile } from './same-file.ts';
 import { sentence } from './sentence.ts';
 import { severalNames } from './several-names.ts';
@@ -138,6 +139,7 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   'argument-order': argumentOrder,
   'link-order': linkOrder,
   capitals,
+  'reversed-path': reversedPath,
   'leading-slash': leadingSlash,
   'already-inside': alreadyInside,
   accents,

@@ -7,6 +7,8 @@ export const unknownCommand: Rule = ({ command, isUnknown }) => {
   if (!isUnknown || !command || command.isTested) return undefined;
   return pointOut(
     say('A line starts with a command, and there is none named {name}.', { name: code(command.name) }),
-    say('The goal lists the commands that you need.'),
+    command.words.length === 1
+      ? say('If it is an answer, type `gsh check` first, and wait for the question.')
+      : say('The goal lists the commands that you need.'),
   );
 };
