@@ -1,5 +1,6 @@
 /** `gsh undo`: takes back the last command line that changed the player's files. */
-import { type Change, pathOf } from '../line/changes.ts';
+import { pathOf } from '../../kernel/fs/resolve.ts';
+import type { Change } from '../line/changes.ts';
 import { UNDO_LIMITS, type Undoable } from '../line/undo-history.ts';
 import { land } from '../missions/landing.ts';
 import type { Call, Flow } from '../shell/call.ts';

@@ -18,10 +18,6 @@ export type Change =
   | (Changed & { readonly type: 'moved'; readonly from: Link })
   | (Changed & { readonly type: 'rewritten'; readonly inode: RegularFile });
 
-export function pathOf({ directory, name }: Link): string {
-  return `${directory.parent === directory ? '' : directory.path()}/${name}`;
-}
-
 export function isIncidental({ directory, name }: Link): boolean {
   let above = directory;
   while (above !== above.parent && !INCIDENTAL.test(above.name)) above = above.parent;

@@ -2,9 +2,9 @@
 import type { Inode } from '../../kernel/fs/inode.ts';
 import { ROOT } from '../../kernel/fs/permissions.ts';
 import { RegularFile } from '../../kernel/fs/regular-file.ts';
-import { resolve } from '../../kernel/fs/resolve.ts';
+import { pathOf, resolve } from '../../kernel/fs/resolve.ts';
 import type { Engine } from '../state/engine.ts';
-import { isIncidental, pathOf } from './changes.ts';
+import { isIncidental } from './changes.ts';
 import type { Journal } from './journal.ts';
 
 /** Beyond these, they were made by a program and not by hand. */

@@ -1,7 +1,8 @@
 /** Takes a picture of each of the player's lines, from what really happened. It only observes. */
 import { Note } from '../../kernel/abi/shell-notes.ts';
+import { pathOf } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import { type Change, pathOf } from '../line/changes.ts';
+import type { Change } from '../line/changes.ts';
 import type { Line, Observer } from '../line/observer.ts';
 import type { GameEvents } from '../state/events.ts';
 import { shownFrom } from '../state/layout.ts';

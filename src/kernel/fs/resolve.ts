@@ -4,7 +4,7 @@ import { Access } from '../abi/files.ts';
 import { LIMITS } from '../limits.ts';
 import { byteLength } from '../../base/text.ts';
 import { Directory } from './directory.ts';
-import type { Inode } from './inode.ts';
+import type { Inode, Link } from './inode.ts';
 import { type Credentials, permits } from './permissions.ts';
 import { Symlink } from './symlink.ts';
 
@@ -80,7 +80,7 @@ export function resolve(caller: Caller, start: Directory, path: string, follow: 
   return location.wantsDirectory && !location.inode.isDirectory() ? -ENOTDIR : location.inode;
 }
 
-export function pathOf({ directory, name, inode }: Location): string {
+export function pathOf({ directory, name, inode }: Link & Partial<Location>): string {
   if (inode instanceof Directory) return inode.path();
   return directory.parent === directory ? `/${name}` : `${directory.path()}/${name}`;
 }
