@@ -10,6 +10,8 @@ SCENE=$GSH_TMP/scene
 unalias -a
 set +f +C
 
+. "$MISSION_DIR/../../00_shared/files.sh"
+
 ## Laying out a scene
 
 # Fails if this mission's scene is already laid out.
@@ -61,6 +63,12 @@ words() {
 }
 word() { words 1; }
 
+# shuffled: the lines of its input, in a random order.
+shuffled() {
+  awk -v seed="$(RANDOM)" 'BEGIN { srand(seed) } { print int(rand() * 1000000), $0 }' |
+    sort -n | cut -d ' ' -f 2-
+}
+
 # thing FILE TEXT: a file with a serial number, which cannot be made by hand.
 thing() {
   printf '%s\n#%s\n' "$2" "$(random_string 8)" | tee "$SCENE/things/${1##*/}" >"$1"
@@ -105,6 +113,12 @@ ask() {
   read -r answer
   [ -t 0 ] || echo
   [ -n "$answer" ] || fail %s "$(remark silent)"
+}
+
+# mind_capitals RIGHT: ends the check if $answer differs from RIGHT by its capitals alone.
+mind_capitals() {
+  [ "$answer" != "$1" ] || return 0
+  ! printf '%s\n' "$answer" | grep -qixF -e "$1" || fail %s "$(remark capitals)"
 }
 
 # typed [N]: the player's last commands, newest first.
