@@ -53,6 +53,8 @@ export function beforeTheWorker(code: string): Meddler {
   return (path, response, bytes) => {
     const script = path.endsWith('.js') ? Buffer.from(bytes ?? '').toString() : '';
     const isWorker = response.req.headers['sec-fetch-dest'] === 'worker';
-    return isWorker && response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(`${code};${script}`);
+    // The modules that a worker imports are asked for as workers too.
+    const once = `if (!self.isMeddledWith) { self.isMeddledWith = true; ${code} }`;
+    return isWorker && response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(`${once};${script}`);
   };
 }
