@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { loadPack } from '../src/cli/load-pack.ts';
 import { CAMPAIGN_FOLDER } from '../src/cli/read-pack.ts';
-import { observers } from './observers.ts';
+import { graph, observers } from './observers.ts';
 import { playing } from './playing.ts';
 import { programs } from './programs.ts';
 import { scaling } from './scaling.ts';
@@ -14,7 +14,7 @@ const campaign = await loadPack(CAMPAIGN_FOLDER);
 const packs = new Map([['The campaign', campaign]]);
 if (values.pack) packs.set(values.pack, await loadPack(values.pack));
 
-const parts = { programs, observers, start: () => start(packs), playing: () => playing(campaign), scaling };
+const parts = { programs, observers, graph, start: () => start(packs), playing: () => playing(campaign), scaling };
 const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no part named ${unknown}. The parts are: ${Object.keys(parts).join(', ')}.`);
 

@@ -11,6 +11,7 @@ const LINES = [
   ['Making and removing 2,000 files', 'touch {1..2000}; rm {1..2000}', 9],
 ] as const;
 const KEYS = 200;
+const GRAPH_ROUNDS = 15;
 
 async function compare(name: string, games: BrowserGame[], keys: string, answer: string, rounds: number) {
   const times: number[][] = games.map(() => []);
@@ -20,6 +21,28 @@ async function compare(name: string, games: BrowserGame[], keys: string, answer:
       times[index].push(await game.roundTrip({ type: 'keys', keys }, answer));
   const [off, on] = times.map((all) => median(all.slice(1)));
   return [name, milliseconds(off), milliseconds(on), `× ${(on / off).toFixed(2)}`];
+}
+
+/** From the Enter of a command that moves a branch to the page's news of it. */
+async function timeGraph(game: BrowserGame, commits: number) {
+  const commit = String.raw`commit refs/heads/main\ncommitter A <a@b> %d +0000\ndata 5\n%04d\n\n`;
+  await game.finish(`git init -qb main ~/${commits}; cd ~/${commits}`);
+  await game.finish(`for n in {1..${commits}}; do printf '${commit}' $n $n; done | git fast-import --quiet`);
+  const times = [];
+  for (let back = 1; back <= GRAPH_ROUNDS; back++) {
+    await game.finish(':');
+    times.push(await game.roundTrip({ type: 'keys', keys: `git branch -f old @~${back}\r` }, 'repository'));
+  }
+  return median(times);
+}
+
+export async function graph() {
+  const [few, many] = await withGame(packOf(stepFiles(1)), async (game) => {
+    await game.load();
+    return [await timeGraph(game, 50), await timeGraph(game, 5000)];
+  });
+  const row = ["git's graph", milliseconds(few), milliseconds(many), `× ${(many / few).toFixed(2)}`];
+  printTable(['Work', '50 commits', '5,000 commits', 'Ratio'], [row]);
 }
 
 export async function observers() {

@@ -45,6 +45,66 @@ test('the X-ray offers itself once, and takes the last lines apart @both', async
   await expect(offer).toHaveCount(0);
 });
 
+/** Each glide, by its text, with the place in the page where it begins and where it ends. */
+const WATCH_GLIDES = `window.glides = [];
+const animate = Element.prototype.animate;
+Element.prototype.animate = function (...details) {
+  const place = () => (({ x, y }) => [Math.round(x), Math.round(y)])(this.getBoundingClientRect());
+  const to = place();
+  const animation = animate.apply(this, details);
+  glides.push({ text: this.textContent, from: place(), to });
+  return animation;
+}`;
+
+test('a file and a branch’s label glide from where they were, unless motion is reduced', async ({ player, page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.addInitScript(WATCH_GLIDES);
+  await player.open('sampler');
+  const glidesOf = async (name: string) => (await page.evaluate('glides')).filter(({ text }) => text.includes(name));
+  async function expectGlide(name: string, selector: string, command: string) {
+    const element = page.locator(selector, { hasText: name });
+    await expect(element).toBeVisible();
+    await page.waitForFunction('document.getAnimations().every((one) => !one.effect.target?.dataset.glide)');
+    const { x, y } = await element.boundingBox();
+    await page.evaluate('glides.length = 0');
+    await player.run(command);
+    await expect.poll(() => glidesOf(name)).not.toEqual([]);
+    const [{ from, to }] = await glidesOf(name);
+    expect(from).not.toEqual(to);
+    expect(Math.hypot(from[0] - x, from[1] - y)).toBeLessThan(2);
+  }
+  await player.run('ls; touch oar');
+  await expectGlide('oar', '.thing', 'mv oar Hall');
+
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.evaluate('glides.length = 0');
+  await player.run('mv Hall/oar sail');
+  await expect(page.locator('.thing', { hasText: 'sail' })).toBeVisible();
+  expect(await page.evaluate('glides')).toEqual([]);
+
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await player.run(
+    'cd Yard; git init -qb main; for n in 1 2; do git commit -qm $n --allow-empty; done; git branch old @~',
+  );
+  await expectGlide('old', '[data-glide]:not(:has([data-glide]))', 'git branch -f old');
+});
+
+test('at 1366 by 768, no name on the map is broken, and the player’s flag is whole', async ({ player, page }, info) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await player.open('sampler');
+  const way = 'Yard/Harbourmasters_office/Unterwasserbeobachtungsstation/Boathouse';
+  await player.run(`mkdir -p ${way}; cd ${way}; touch a_rather_long_name_for_a_file.txt "tide tables"`);
+  await expect(page.locator('.thing-name')).toHaveCount(2);
+  await expect(page.locator('.room-flag')).toBeInViewport({ ratio: 0.99 });
+  const lines = await page
+    .locator('.room-name, .thing-name')
+    .evaluateAll((names) =>
+      names.map((name) => Math.round(name.clientHeight / Number.parseFloat(getComputedStyle(name).fontSize) / 1.3)),
+    );
+  expect(new Set(lines)).toEqual(new Set([1]));
+  await page.screenshot({ path: info.outputPath('names.png') });
+});
+
 test('a teacher’s link can turn the X-ray off', async ({ player, page }) => {
   const fragment = writeFragment({ settings: { missions: ['01_harbour/01_jetty'], xray: false } });
   await page.goto(`#${fragment}`);

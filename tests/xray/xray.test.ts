@@ -90,6 +90,25 @@ test('statuses, what was skipped, and a loop’s first turns with a count of all
   expect(await outline('sleep 1000 & wait -n 99999')).toContain('& wait -n 99999 1 127');
 });
 
+test('[[ ]] and (( )) have a status too, wherever they stand', async () => {
+  const { pictureOf } = await openObserved(TREE);
+  const heard = [];
+  const cases = [
+    ['[[ -f names ]] && (( 1 > 2 )) && [[ x ]]', [[0], [1], []]],
+    ['[[ $(echo a) == b ]] || echo no', [[0], [1], [0]]],
+    ['( [[ a == b ]] ); true', [[1], [0]]],
+    ['f() { [[ a ]]; false; }; f', [[1]]],
+    ['for ((i = 0; i < 2; i++)); do ((i)); done', [[1, 0]]],
+  ];
+  for (const [line] of cases) {
+    const steps = (await pictureOf(line)).parts.filter(({ turns }) => turns);
+    heard.push([line, steps.map(({ turns }) => turns.map(({ status }) => status))]);
+  }
+  expect(heard).toEqual(cases);
+  const { parts } = await pictureOf('i=0; while ((i++ < 9999)); do :; done');
+  expect(parts.flatMap(({ count = [] }) => count)).toEqual([1, 10_000, 9999]);
+});
+
 test('the files that the line touched', async () => {
   const { pictureOf } = await openObserved(TREE);
   const { files } = await pictureOf("sort names > names; mv 'old map' chart; touch new");

@@ -6,6 +6,7 @@ import { Phrase } from '../widgets/Phrase.tsx';
 import { xrayTexts } from './texts.ts';
 
 const STREAMS = ['input', 'output', 'errors'] as const;
+const TEST = /^(! )?(\[\[|\(\()/;
 
 function Passed({ flow: { first, lines, bytes } }: { flow: Flow }): ReactElement {
   const texts = useTexts(xrayTexts);
@@ -68,7 +69,7 @@ function Command({ step, turn, piped }: { step: Step; turn: Turn; piped: readonl
           <li key={index}>{word || <i>{texts.emptyWord}</i>}</li>
         ))}
       </ol>
-      {!words.length && <p className="aside">{texts.noWords}</p>}
+      {!words.length && <p className="aside">{TEST.test(step.text) ? texts.test : texts.noWords}</p>}
       {moreWords > 0 && <p className="aside">{texts.moreWords({ count: moreWords })}</p>}
       <dl className="xray-ports">
         {STREAMS.map((role, fd) => (

@@ -15,6 +15,7 @@ export const xrayTexts = defineTexts('x-ray', {
   typed: 'You typed',
   received: 'What the command received',
   emptyWord: 'empty',
+  test: 'A test: the shell works it out, and runs no program',
   noWords: 'Nothing to run',
   moreWords: plural('and {count} more argument', 'and {count} more arguments'),
   // Translators: a command's exit status.

@@ -31,10 +31,14 @@ WORD_LIST *__real_expand_words(WORD_LIST *);
 pid_t __real_make_child(char *, int);
 int __real_do_redirections(REDIRECT *, int);
 void __real_set_pipestatus_from_exit(int);
+void __real_print_cond_command(COND_COM *);
+void __real_print_arith_command(WORD_LIST *);
 
-/* A simple command is known by its words, which stay where they are. The last entry stands for all the others. */
-static struct { WORD_LIST *words; int told, untold; } commands[MOST_COMMANDS + 1];
+/* A command is known by its words, which stay where they are. The last entry stands for all the others. */
+static struct { const void *words; int told, untold; } commands[MOST_COMMANDS + 1];
 static int known, wanted, running, redirected;
+/* The words of the [[ ]] or (( )) that is about to run. Bash prints each, for BASH_COMMAND, just before. */
+static const void *testing;
 
 static int tell(int note, int number, const char *text) {
   return syscall(SYS_shell_note, note, number, text);
@@ -49,6 +53,12 @@ static void tell_counts(void) {
     if (commands[i].untold) syscall(SYS_shell_note, MORE_RUNS, i, 0, commands[i].untold);
     commands[i].untold = 0;
   }
+}
+
+static void describe_step(COMMAND *command, const void *words) {
+  commands[known].words = words;
+  commands[known].told = commands[known].untold = 0;
+  tell(COMMAND_TEXT, known++, make_command_string(command));
 }
 
 static void describe(COMMAND *command, int depth);
@@ -67,10 +77,11 @@ static void describe(COMMAND *command, int depth) {
   if (!command || known == MOST_COMMANDS || ++depth > MOST_DEPTH) return;
   switch (command->type) {
   case cm_simple:
-    commands[known].words = command->value.Simple->words;
-    commands[known].told = commands[known].untold = 0;
-    tell(COMMAND_TEXT, known++, make_command_string(command));
-    return;
+    return describe_step(command, command->value.Simple->words);
+  case cm_cond:
+    return describe_step(command, command->value.Cond);
+  case cm_arith:
+    return describe_step(command, command->value.Arith->exp);
   case cm_connection: {
     int by = command->value.Connection->connector;
     describe(command->value.Connection->first, depth);
@@ -99,7 +110,7 @@ static void describe(COMMAND *command, int depth) {
     tell(TAIL, 0, 0);
     return;
   default:
-    /* [[ ]], (( )) and the like have no words to expand in the usual way. */
+    /* The definition of a function, and the like. */
     tell(HEAD, 0, make_command_string(command));
     tell(TAIL, 0, 0);
   }
@@ -114,6 +125,7 @@ int __wrap_execute_command(COMMAND *command) {
     wanted = tell(LINE, 0, 0) == 1;
     if (wanted && !counts_at_exit++) atexit(tell_counts);
     if (wanted) describe(command, 0);
+    testing = 0;
   }
   return __real_execute_command(command);
 }
@@ -132,6 +144,19 @@ static WORD_LIST *expand_and_tell(WORD_LIST *typed, int index) {
   return words;
 }
 
+static int index_of(const void *words) {
+  int index = 0;
+  while (index < known && commands[index].words != words) index++;
+  return index < known ? index : MOST_COMMANDS;
+}
+
+/* Counts a run of that command, and says whether it is among the first. */
+static int is_to_be_told(int index) {
+  if (commands[index].told < (index < known ? TURNS_TOLD : MOST_COMMANDS)) return ++commands[index].told;
+  if (index < known && ++commands[index].untold == COUNT_TOLD_EVERY) tell_counts();
+  return 0;
+}
+
 WORD_LIST *__wrap_expand_words(WORD_LIST *typed) {
   if (!wanted) return __real_expand_words(typed);
   if (!executing) {
@@ -139,21 +164,27 @@ WORD_LIST *__wrap_expand_words(WORD_LIST *typed) {
     wanted = running = 0;
   }
   if (!is_players_own()) return __real_expand_words(typed);
-  int index = 0;
-  while (index < known && commands[index].words != typed) index++;
-  if (index == known) index = MOST_COMMANDS;
+  int index = index_of(typed);
   running = 0;
-  if (commands[index].told < (index < known ? TURNS_TOLD : MOST_COMMANDS)) {
-    commands[index].told++;
-    return expand_and_tell(typed, index);
-  }
-  if (index < known && ++commands[index].untold == COUNT_TOLD_EVERY) tell_counts();
-  return __real_expand_words(typed);
+  testing = 0;
+  return is_to_be_told(index) ? expand_and_tell(typed, index) : __real_expand_words(typed);
+}
+
+void __wrap_print_cond_command(COND_COM *words) {
+  if (wanted && is_players_own()) testing = words;
+  __real_print_cond_command(words);
+}
+
+void __wrap_print_arith_command(WORD_LIST *words) {
+  if (wanted && is_players_own()) testing = words;
+  __real_print_arith_command(words);
 }
 
 /* A substitution's child has no command line. */
 pid_t __wrap_make_child(char *line, int flags) {
   if (wanted) tell_counts();
+  /* It was only printed as a part of the job's line. */
+  if (line) testing = 0;
   int carries = running && line && is_players_own();
   pid_t pid = __real_make_child(line, flags);
   if (pid == 0 && carries) tell(FORKED, 0, 0);
@@ -169,6 +200,11 @@ int __wrap_do_redirections(REDIRECT *redirections, int flags) {
 }
 
 void __wrap_set_pipestatus_from_exit(int status) {
+  if (testing && is_players_own()) {
+    int index = index_of(testing);
+    running = index < known && is_to_be_told(index) && tell(RUN, index, "") == 1;
+    testing = 0;
+  }
   if (running && is_players_own()) {
     tell(STATUS, status, 0);
     running = 0;

@@ -1,7 +1,15 @@
 import type { Recipe } from '../../build/recipe.ts';
 
 /** See notes.c. */
-const WRAPPED = ['execute_command', 'expand_words', 'make_child', 'do_redirections', 'set_pipestatus_from_exit'];
+const WRAPPED = [
+  'execute_command',
+  'expand_words',
+  'make_child',
+  'do_redirections',
+  'set_pipestatus_from_exit',
+  'print_cond_command',
+  'print_arith_command',
+];
 
 export default {
   version: '5.2.15',
