@@ -18,7 +18,7 @@ test('a language that is only a file is in the menus, the page and gsh', async (
   await expect(page.locator('html')).toHaveAttribute('lang', 'qx');
   await expect(page.getByRole('button', { name: 'Klak' })).toBeVisible();
   await expect(page.getByRole('button', { name: 'Reset' })).toBeVisible();
-  await expect(page.getByLabel('0/72 pinchoo').or(page.getByText('0/72 pinchoo'))).toBeAttached();
+  await expect(page.getByLabel(/^0\/\d+ pinchoo/).or(page.getByText(/^0\/\d+ pinchoo/))).toBeAttached();
   await player.run('gsh check');
   await player.sees('Klak 1: nop.');
 });
@@ -27,6 +27,8 @@ test('a language that is only a file is in the menus, the page and gsh', async (
 const SIGNS = {
   fr: ['Réglages', 'Bravo ! La mission', 'Th.i.re'],
   it: ['Impostazioni', 'Suggerimento [{]number', 'Teiera'],
+  es: ['Comprobar', 'Tetera'],
+  de: ['Einstellungen', 'Teekanne'],
 };
 
 for (const [way, locale, hash, wanted] of [

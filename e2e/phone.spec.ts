@@ -30,6 +30,8 @@ for (const [locale, height] of [
   ['en', 640],
   ['fr', 640],
   ['it', 640],
+  ['es', 640],
+  ['de', 640],
 ] as const) {
   test.describe(`at 360 by ${height}, in ${locale}`, () => {
     test.use({ locale, viewport: { width: 360, height }, reducedMotion: 'reduce' });
@@ -38,7 +40,7 @@ for (const [locale, height] of [
       await expect(page.locator('.welcome')).toBeInViewport({ ratio: 1 });
       for (let mission = 1; mission <= 7; mission++) {
         await player.isOnMission(mission);
-        await expect(player.goal.locator('.pack-text').first()).toBeInViewport({ ratio: 0.99 });
+        await expect(player.goal.locator('.goal-task')).toBeInViewport({ ratio: 0.99 });
         await expect(page.locator('.key-bar')).toBeInViewport({ ratio: 0.99 });
         expect(await page.locator('.xterm-rows > div').count()).toBeGreaterThanOrEqual(3);
         await player.run('gsh skip <<< gsh');

@@ -46,7 +46,9 @@ export function content(folders: ContentFolders): Plugin {
   };
   const addTexts = (): Asset[] => {
     wordsAssets().forEach(add);
-    return packAssets(readPack(folders.missions)).map(add);
+    const { firsts, all } = packAssets(readPack(folders.missions));
+    all.forEach(add);
+    return firsts;
   };
   let built: Asset[] | undefined;
   return {

@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Game } from '../game/game.ts';
 import { optionsOfList } from '../lessons/list-options.ts';
 import type { GameOptions } from '../game/state/options.ts';
@@ -81,6 +82,8 @@ export class SavedGame {
     this.options = {
       ...options,
       ...ofList,
+      // A game begun by this command is no teacher's, and grows with the campaign.
+      campaign: isDeepStrictEqual(identity.list, asked.list) ? undefined : ofList.campaign,
       mode: options.mode ?? ofList.mode,
       autosave: () => this.saver.flush(),
       exportGame: async () => writeSaveFile(this.saver.snapshot()),

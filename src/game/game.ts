@@ -7,6 +7,7 @@ import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
 import type { Pack } from '../packs/pack.ts';
 import { PLAYER } from '../system/user.ts';
 import { Observer } from './line/observer.ts';
+import { fetchAhead } from './missions/arrival.ts';
 import { Engine } from './state/engine.ts';
 import { gameEnvironment } from './state/environment.ts';
 import type { ButtonCommand, GameEvent, GameEvents } from './state/events.ts';
@@ -65,6 +66,7 @@ export class Game implements GameEvents {
     this.observer = new Observer(this.engine);
     this.engine.onEvent = (event) => {
       this.observer.hear(event);
+      if (event.type === 'command') fetchAhead(this.engine);
       // Of a script that is stopped or quit, bash prints the source.
       if (event.type === 'scripts' && this.terminal) this.terminal.onlyInterrupts = event.running;
     };

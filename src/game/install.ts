@@ -21,7 +21,11 @@ function installDirectory(files: Files, { entries }: PackDirectory, place: strin
       const path = `${place}/${name}`;
       if (node.type === 'directory') installDirectory(files, node, path);
       else if (node.type === 'symlink') files.symlink(node.target, path);
-      else files.writeFile(path, node.content, node.mode);
+      else if (!node.awaited) files.writeFile(path, node.content, node.mode);
+      else {
+        const { size, fetch } = node.awaited;
+        files.deferFile(path, { size, load: () => fetch().then(() => node.content) }, node.mode);
+      }
     }
   });
 }

@@ -19,7 +19,7 @@ const settings = fc.record(
   { requiredKeys: [] },
 );
 const link = fc.oneof(
-  fc.record({ settings }),
+  fc.record({ settings: settings.filter((some) => Object.keys(some).length > 0) }),
   fc
     .tuple(settings, fc.uint8Array({ minLength: 1 }))
     .map(([some, archive]) => ({ settings: { ...some, pack: { name: 'p', sha256: digest(archive) } }, archive })),

@@ -7,6 +7,7 @@ import { decode, encode } from '../base/text.ts';
 import { digest } from '../base/digest.ts';
 import { decompress } from '../base/decompress.ts';
 import { defineTexts, textsOf } from '../base/words.ts';
+import { isLesson } from './identity.ts';
 import { mendings } from './mending.ts';
 import { type Link, ListSettings } from './settings.ts';
 
@@ -68,7 +69,8 @@ function unpack(parts: readonly string[]): Link {
     const [packed = new Uint8Array(), archive] = parts.slice(1).map(fromBase64Url);
     const json = decompress('deflate', packed, LARGEST_SETTINGS);
     const settings = ListSettings.parse(typeof json === 'string' ? undefined : JSON.parse(decode(json)));
-    if (!archive) return { settings };
+    // Even a link that says nothing is a teacher's, and plays what it did when it was made.
+    if (!archive) return { settings: isLesson(settings) ? settings : { campaign: 1 } };
     if (digest(archive) === settings.pack?.sha256) return { settings, archive };
   } catch {
     // Whatever went wrong, the link is whole and still makes no sense.

@@ -7,6 +7,7 @@ export function optionsOfList(list: ListSettings): GameOptions {
   const { missions, passport, title, edition, password, freeSkipping, hints, coach, undo, xray, timeFactor } = list;
   return {
     entries: missions,
+    campaign: isLesson(list) ? (list.campaign ?? 1) : undefined,
     mode: passport ? 'passport' : 'anonymous',
     lesson: isLesson(list) ? { id: lessonId(list), edition } : undefined,
     title,

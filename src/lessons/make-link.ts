@@ -31,6 +31,7 @@ export function makeLink(chosen: Omit<ListSettings, 'pack'>, shared?: SharedPack
     edition,
     title: title?.trim() || undefined,
     missions: missions?.length ? missions : undefined,
+    campaign: missions?.length || shared ? undefined : chosen.campaign,
     language: language || undefined,
     passport: passport || undefined,
     password,

@@ -11,6 +11,9 @@ export const LINK_LIMITS = {
   inlinePackBytes: 24 * 1024,
 } as const;
 
+/** Raise it when a release adds missions, and put the list as it was in missions/editions. */
+export const CAMPAIGN_EDITION = 2;
+
 export const LESSON_ID_DIGITS = 16;
 
 const text = (most: number): z.ZodMiniString<string> => z.string().check(z.maxLength(most));
@@ -27,6 +30,8 @@ export const ListSettings = z.object({
   missions: z.optional(
     z.array(text(LONGEST_PATH).check(z.regex(/^[^\n]+$/))).check(z.minLength(1), z.maxLength(LINK_LIMITS.missions)),
   ),
+  /** Without `missions`: which edition of the campaign is played. Without this, the first. */
+  campaign: z.optional(z.int().check(z.gte(1))),
   /** Without this, the student's. */
   language: z.optional(z.string().check(z.regex(/^[a-z]{2,3}([-_]\w{2,8})?$/))),
   /** Whether students give their name. */

@@ -11,7 +11,12 @@ const Packages = z.record(
   z.string().check(z.regex(PACKAGE_SPECIFIER)),
   z.array(z.string().check(z.regex(/^\w[\w.+-]{0,63}$/))),
 );
-export const ChapterFile = z.object({ title: z.optional(Title) });
+export const ChapterFile = z.object({
+  title: z.optional(Title),
+  minutesEach: z.optional(z.number().check(z.positive())),
+  branchesFrom: z.optional(z.string()),
+  markup: z.optional(z.boolean()),
+});
 export const MissionFile = z.object({
   title: z.optional(Title),
   skills: names,
@@ -23,9 +28,20 @@ export const MissionFile = z.object({
   packages: z.optional(Packages),
 });
 
+export interface Chapter {
+  readonly id: string;
+  readonly title: string;
+  /** How long one of its missions takes a beginner. */
+  readonly minutesEach?: number;
+  /** The last chapter that it builds on. Without this, it is on the core path. */
+  readonly branchesFrom?: string;
+  /** Whether its texts have code between backquotes. */
+  readonly markup?: boolean;
+}
+
 export interface MissionDetails {
   readonly title: string;
-  readonly chapter: { readonly id: string; readonly title: string };
+  readonly chapter: Chapter;
   readonly skills: readonly string[];
   readonly commands: readonly string[];
   /** In seconds. */
@@ -74,6 +90,11 @@ export function readPackages(pack: Pack, id: string): z.infer<typeof Packages> {
   return readJson(pack, `${id}/mission.json`, MissionFile).packages ?? {};
 }
 
+export function readChapter(pack: Pack, id: string, languages: readonly string[]): Chapter {
+  const chapter = readJson(pack, joinPath(id, 'chapter.json'), ChapterFile);
+  return { ...chapter, id, title: chooseTitle(chapter.title, id, languages) };
+}
+
 export function readDetails(pack: Pack, id: string, languages: readonly string[]): MissionDetails {
   const {
     title,
@@ -84,15 +105,13 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     coach = true,
     xray = true,
   } = readJson(pack, `${id}/mission.json`, MissionFile);
-  const folder = parentPath(id);
-  const chapter = readJson(pack, joinPath(folder, 'chapter.json'), ChapterFile);
   const hints =
     firstAvailable(languages, (language) => readText(pack, `${id}/hints/${language}.txt`)) ??
     readText(pack, `${id}/hints.txt`) ??
     '';
   return {
     title: chooseTitle(title, id, languages),
-    chapter: { id: folder, title: chooseTitle(chapter.title, folder, languages) },
+    chapter: readChapter(pack, parentPath(id), languages),
     skills,
     commands,
     timeLimit,

@@ -30,6 +30,12 @@ export function hasIndex(folder: Pack): boolean {
   return INDEX_NAMES.some((name) => folder.entries.has(name));
 }
 
+/** A pack that has grown keeps the lists of its earlier editions, for the links that play all of one. */
+export function entriesOfEdition(pack: Pack, edition: number | undefined): string[] {
+  const index = `editions/${edition}.idx`;
+  return isFile(pack, index) ? [index] : [];
+}
+
 /** The same files, with an index that lists these entries. */
 export function withIndex(pack: Pack, entries: readonly ListEntry[]): Pack {
   const index = packFile(entries.map(({ id, dummy }) => `${dummy ? '!' : ''}${id}\n`).join(''));

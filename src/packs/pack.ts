@@ -11,7 +11,10 @@ export interface PackFile {
   readonly type: 'file';
   /** Permission bits only. */
   readonly mode: number;
-  readonly content: Uint8Array;
+  /** Empty while it is awaited. */
+  content: Uint8Array;
+  /** In a site's pack, until the file's chapter has been downloaded. */
+  awaited?: { readonly size: number; fetch(): Promise<void> };
 }
 
 export interface PackDirectory {
@@ -95,13 +98,22 @@ export function isFile(pack: Pack, path: string): boolean {
 
 export function readText(pack: Pack, path: string): string | undefined {
   const node = locate(pack, path)?.node;
-  return node?.type === 'file' ? decode(node.content) : undefined;
+  return node?.type === 'file' && !node.awaited ? decode(node.content) : undefined;
 }
 
 /** The names in a directory, in order; none if it is not one. */
 export function listNames(pack: Pack, path: string): string[] {
   const node = locate(pack, path)?.node;
   return node?.type === 'directory' ? [...node.entries.keys()].sort() : [];
+}
+
+/** Fetches what is awaited below a directory. Undefined if nothing is. */
+export function arrival(pack: Pack, path: string): Promise<unknown> | undefined {
+  const directory = locate(pack, path)?.node;
+  const downloads = new Set<Promise<void>>();
+  for (const [, node] of directory?.type === 'directory' ? walk(directory) : [])
+    if (node.type === 'file' && node.awaited) downloads.add(node.awaited.fetch());
+  return downloads.size ? Promise.all(downloads) : undefined;
 }
 
 /** Everything below a directory, parents first. Links are not followed. */

@@ -4,7 +4,7 @@
  */
 import { firstAvailable } from '../base/languages.ts';
 import { parseCatalogue } from './catalogue.ts';
-import { baseName, isFile, type Pack, parentPath, readText, walk } from './pack.ts';
+import { arrival, baseName, isFile, type Pack, parentPath, readText, walk } from './pack.ts';
 
 const ENGLISH_FILE = /^(\$\{?MISSION_DIR\}?)\/(.+)\/en\.txt$/;
 
@@ -18,6 +18,12 @@ export class Translations {
 
   constructor(private readonly pack: Pack) {
     for (const [path] of walk(pack)) if (baseName(path) === 'i18n') this.folders.set(domainOf(parentPath(path)), path);
+  }
+
+  /** Fetches a domain's catalogues. Undefined if they are there. */
+  arrival(domain: string): Promise<unknown> | undefined {
+    const folder = this.folders.get(domain);
+    return folder ? arrival(this.pack, folder) : undefined;
   }
 
   /** Each message falls back on the next language, and at last on itself. */
@@ -50,8 +56,12 @@ export class Translations {
   }
 
   private catalogue(path: string): Map<string, string> {
-    const catalogue = this.catalogues.get(path) ?? parseCatalogue(readText(this.pack, path) ?? '');
-    this.catalogues.set(path, catalogue);
+    const known = this.catalogues.get(path);
+    if (known) return known;
+    const text = readText(this.pack, path);
+    const catalogue = parseCatalogue(text ?? '');
+    // It may only be awaited.
+    if (text !== undefined) this.catalogues.set(path, catalogue);
     return catalogue;
   }
 }

@@ -20,6 +20,8 @@ test.each<[string, Uint8Array | string]>([
   ['with decomposed accents', CLEAN.normalize('NFD')],
   ['in French', 'Nom;Prénom;Adresse de courriel\nRoy;Zoé;zoe@example.org\nKing;Ada;ada@example.org'],
   ['in Italian', 'N.;Cognome;Nome;Contatto\n1;Roy;Zoé;zoe@example.org\n2;King;Ada;ada@example.org'],
+  ['in Spanish', 'Apellidos;Nombre;Dirección de correo\nRoy;Zoé;zoe@example.org\nKing;Ada;ada@example.org'],
+  ['in German', 'Schüler;Matrikelnummer;E-Mail-Adresse\nZoé Roy;1;zoe@example.org\nAda King;2;ada@example.org'],
   ['without headings', 'Class 4B\nZoé Roy;zoe@example.org\nAda King;ada@example.org'],
   ['twice', CLEAN + CLEAN],
 ])('a list saved %s', (_, file) => {

@@ -30,15 +30,17 @@ export interface Member {
 
 /** Without case, accents, spaces or punctuation. */
 const HEADINGS = {
-  name: /^((students?|pupils?|learner|full|display|sortable)?(full)?names?|students?|pupils?|learners?|participants?|eleves?|etudiante?s?|student[ei]|alunn[oi]|nom(complet|(et)?prenom|deleleve|deletudiant)|prenom(et)?nom(defamille)?|nome(completo|e?cognome)|cognomee?nome|(first|last)name(sur|last|first)name)$/,
+  name: /^((students?|pupils?|learner|full|display|sortable)?(full)?names?|students?|pupils?|learners?|participants?|eleves?|etudiante?s?|student[ei]|alunn[oi]|estudiantes?|alumn[oa]s?|schuler(in(nen)?)?|teilnehmer(in(nen)?)?|nombre(completo|y?apellidos?)|apellidos?y?nombre|vollstandigername|nom(complet|(et)?prenom|deleleve|deletudiant)|prenom(et)?nom(defamille)?|nome(completo|e?cognome)|cognomee?nome|(first|last)name(sur|last|first)name)$/,
   first: /^((students?)?(first|given|fore)names?|first|prenoms?|nome|vorname|nombre)$/,
   last: /^((students?)?(last|family|sur)names?|last|noms?|nomdefamille|nomdusage|cognome|nachname|apellidos?)$/,
-  email: /^(students?|school|adresse(de)?|indirizzo(di)?)?(e?mail|courriel|mel|postaelettronica)(add?ress?e?)?$/,
-  login: /^(sisloginid|login(id)?|username|nomdutilisateur|identifiant|nomeutente)$/,
+  email:
+    /^(students?|school|adresse(de)?|indirizzo(di)?|direccion(de)?)?(e?mail|courriel|mel|postaelettronica|correo(electronico)?)(add?ress?e?)?$/,
+  login:
+    /^(sisloginid|login(id)?|username|nomdutilisateur|identifiant|nomeutente|(nombrede)?usuario|anmeldename|benutzername)$/,
   idNumber:
-    /^(sisuserid|idnumber|student(id|number|no)|numero(didentification|d?etudiant)|matricola|codiceidentificativo)$/,
+    /^(sisuserid|idnumber|student(id|number|no)|numero(didentification|d?etudiant)|matricola|codiceidentificativo|numerodeid|matrikelnummer|idnummer)$/,
   id: /^id$/,
-  section: /^(section|sezione)$/,
+  section: /^(section|sezione|seccion)$/,
 } as const;
 
 type Field = keyof typeof HEADINGS;

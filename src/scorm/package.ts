@@ -11,8 +11,8 @@ import { SERVICE_WORKER_FILE } from '../offline/messages.ts';
 import { DOWNLOADS_FOLDER, ON_DEMAND, PAGE } from '../offline/site-list.ts';
 import { needsAddons } from '../packs/addons.ts';
 import { packForList } from '../packs/combine.ts';
-import { listMissions } from '../packs/mission-list.ts';
-import { packFromBytes, packToBytes } from '../packs/pack-bytes.ts';
+import { entriesOfEdition, listMissions } from '../packs/mission-list.ts';
+import { fetchWholePack, packToBytes } from '../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../packs/pack.ts';
 import { describeProblem } from '../packs/problem.ts';
 import type { Asset } from '../system/catalogue.ts';
@@ -46,14 +46,16 @@ export function megabytes({ length }: Uint8Array): number {
 }
 
 /** A host may have had the browser unpack it. */
-async function readPack(site: SiteReader, asset: Asset): Promise<Pack> {
-  const bytes = await site.read(downloadPath(asset));
-  return packFromBytes(bytes[0] === GZIP_FIRST_BYTE ? gunzipSync(bytes) : bytes);
+function readPack(site: SiteReader, pack: Asset): Promise<Pack> {
+  return fetchWholePack(pack, async (asset) => {
+    const bytes = await site.read(downloadPath(asset));
+    return bytes[0] === GZIP_FIRST_BYTE ? gunzipSync(bytes) : bytes;
+  });
 }
 
-function cutDown(ours: Pack, own: Pack | undefined, { missions }: ListSettings): Pack {
+function cutDown(ours: Pack, own: Pack | undefined, { missions, campaign = 1 }: ListSettings): Pack {
   const pack = own ? packForList(ours, own, missions) : ours;
-  const { entries, problems } = listMissions(pack, missions);
+  const { entries, problems } = listMissions(pack, missions ?? entriesOfEdition(pack, campaign));
   if (problems.length) throw new PackError(problems.map(describeProblem).join('\n'));
   return packOfLesson(pack, entries);
 }

@@ -59,7 +59,7 @@ export function firstLoad(site: Site, report: (report: Report) => void): Loaded 
   );
   const complete = async (languages: readonly string[]): Promise<Pack> => {
     speak(languages);
-    const missions = fetchAsset(packFor(site.packs, languages)).then(packFromBytes);
+    const missions = fetchAsset(packFor(site.packs, languages)).then((bytes) => packFromBytes(bytes, fetchAsset));
     const [pack] = await Promise.all([missions, fetchWords(site.languages, languages, fetchAsset), programs]);
     return pack;
   };

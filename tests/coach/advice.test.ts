@@ -82,6 +82,12 @@ test('it speaks the thread’s language, and a name cannot pass for code or an e
   expect((await adviceOn(["mkdir $'Ab\\e[2J'", 'cd PLACE'])).text).not.toContain('\x1b');
 });
 
+test('it knows plain words in the thread’s language', async () => {
+  const { adviceOn } = await tryOut();
+  speak(['es']);
+  expect((await adviceOn('donde estoy').finally(() => speak([]))).text).toContain('`pwd`');
+});
+
 test('it changes no output, status, history, variable or process number', async () => {
   const lines = [
     'cd harbour',

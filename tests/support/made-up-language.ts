@@ -2,10 +2,10 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../src/cli/installation.ts';
 
-/** `qx` is nobody's language. It has three plurals, of which 72 takes the last, and most of its texts are missing. */
+/** `qx` is nobody's language. It has three plurals, of which the campaign’s count takes the last, and most of its texts are missing. */
 const CATALOGUE = String.raw`msgid ""
 msgstr ""
-"Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n%10>=3 ? 1 : 2);\n"
+"Plural-Forms: nplurals=3; plural=(n==1 ? 0 : n<10 ? 1 : 2);\n"
 "X-Language-Name: Crabbish\n"
 
 msgctxt "goal"

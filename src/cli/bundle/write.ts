@@ -25,7 +25,7 @@ if (!core) throw new Error("The site lacks the Wasmer SDK's core.");
 const contents: Contents = { catalogue: loadPrograms().catalogue };
 const campaign = readCampaign();
 // This fails if the missions have changed since the site was built.
-for (const { asset } of packAssets(campaign)) readFromSite(asset);
+for (const { asset } of packAssets(campaign).all) readFromSite(asset);
 
 rmSync(BUNDLE_FOLDER, { recursive: true, force: true });
 await build({ ...BUNDLE_OPTIONS, entryPoints: { shellkeep: 'src/cli/main.ts' } });

@@ -4,7 +4,7 @@ import { hashPassword } from '../../game/state/password.ts';
 import { writeFragment } from '../../lessons/fragment.ts';
 import { asEditOf, newLessonId } from '../../lessons/identity.ts';
 import { fitsInLink, makeLink, type SharedPack } from '../../lessons/make-link.ts';
-import { type Link, LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
+import { CAMPAIGN_EDITION, type Link, LINK_LIMITS, ListSettings } from '../../lessons/settings.ts';
 import { missingPredecessors } from '../../lessons/warnings.ts';
 import { combinePacks } from '../../packs/combine.ts';
 import { obstaclesToSharing } from '../../packs/lint/summary.ts';
@@ -125,7 +125,7 @@ export const link = packCommand('link')
       console.error('--pack-url is ignored: it needs --pack, with the archive hosted there.');
     const typed = flags.password ? await hashPassword(flags.password) : undefined;
     const password = flags.password === undefined ? original?.settings.password : typed;
-    const rules = { ...original?.settings, ...flags, password };
+    const rules = { ...(original?.settings ?? { campaign: CAMPAIGN_EDITION }), ...flags, password };
     const made = await (original ? changed(original, words, flags, rules) : linkTo(words, flags, rules));
     const edited = original ? asEditOf(original.settings, made.settings) : made.settings;
     const settings = flags.newLesson ? { ...edited, id: newLessonId(), edition: undefined } : edited;

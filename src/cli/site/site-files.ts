@@ -7,6 +7,7 @@ import { decode, encode } from '../../base/text.ts';
 import { SERVICE_WORKER_FILE } from '../../offline/messages.ts';
 import { DOWNLOADS_FOLDER, PAGE, type SiteFile } from '../../offline/site-list.ts';
 import { digest, SHORT_DIGEST_DIGITS } from '../../base/digest.ts';
+import { laterChapters } from '../../packs/chapter-files.ts';
 import { inOneLanguage, languagesOfPack } from '../../packs/one-language.ts';
 import { packToBytes } from '../../packs/pack-bytes.ts';
 import { type Pack, PackError } from '../../packs/pack.ts';
@@ -15,6 +16,7 @@ import { downloadPath } from '../../worker/downloads.ts';
 import { PACK_PREFIX, withPackMeta } from '../../worker/site-pack.ts';
 import { BUILT_SITE } from '../installation.ts';
 
+const CHAPTER_PREFIX = `${PACK_PREFIX}chapter-`;
 const LIST_LINE = /^const SITE_FILES = .*\n/;
 /** The hashed names in a page. */
 const MARKS = new RegExp(`(assets/|${PACK_PREFIX})[\\w.-]+`, 'g');
@@ -42,12 +44,20 @@ export function siteAsset(prefix: string, ending: string, bytes: Uint8Array): Si
   return { asset: { name: `${prefix}${shortDigest(bytes)}.${ending}`, size: bytes.length }, bytes };
 }
 
-/** One for each of its languages, English first. */
-export function packAssets(pack: Pack): SiteAsset[] {
-  return [ENGLISH, ...languagesOfPack(pack)].map((language) => {
-    const prefix = language === ENGLISH ? PACK_PREFIX : `${PACK_PREFIX}${language}-`;
-    return siteAsset(prefix, 'bin', packToBytes(inOneLanguage(pack, language)));
+/** `firsts` has one for each of its languages, English first: the page names those, and they name the others. */
+export function packAssets(pack: Pack): { firsts: Asset[]; all: SiteAsset[] } {
+  const all: SiteAsset[] = [];
+  const store = (prefix: string, bytes: Uint8Array): Asset => {
+    const stored = siteAsset(prefix, 'bin', bytes);
+    all.push(stored);
+    return stored.asset;
+  };
+  const firsts = [ENGLISH, ...languagesOfPack(pack)].map((language) => {
+    const spoken = inOneLanguage(pack, language);
+    const bytes = packToBytes(spoken, { files: laterChapters(spoken), put: (part) => store(CHAPTER_PREFIX, part) });
+    return store(language === ENGLISH ? PACK_PREFIX : `${PACK_PREFIX}${language}-`, bytes);
   });
+  return { firsts, all };
 }
 
 function describe(path: string, bytes: Uint8Array): SiteFile {
@@ -68,14 +78,9 @@ export function editPage(site: SiteFiles, edit: (html: string) => string): void 
 }
 
 export function withPack(built: SiteFiles, pack: Pack): SiteFiles {
-  const packs = packAssets(pack);
+  const { firsts, all } = packAssets(pack);
   const site = new Map([...built].filter(([path]) => !path.startsWith(DOWNLOADS_FOLDER + PACK_PREFIX)));
-  for (const { asset, bytes } of packs) site.set(downloadPath(asset), gzipSync(bytes));
-  editPage(site, (html) =>
-    withPackMeta(
-      html,
-      packs.map(({ asset }) => asset),
-    ),
-  );
+  for (const { asset, bytes } of all) site.set(downloadPath(asset), gzipSync(bytes));
+  editPage(site, (html) => withPackMeta(html, firsts));
   return site.set(SERVICE_WORKER_FILE, listedForOffline(site));
 }

@@ -6,6 +6,7 @@ import { moveTo, runCheck } from '../missions/life-cycle.ts';
 import type { Chore } from '../shell/agenda.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { treasureChore } from '../missions/treasure.ts';
+import { numberAfter } from '../state/route.ts';
 import { type Command, FAILED, runningMission } from './command.ts';
 
 function* announce(call: Call, mission: Mission, passed: boolean, reason: string): Flow<void> {
@@ -39,11 +40,12 @@ export const check: Command = function* (call, args) {
     yield* moveTo(call, { number, logged: 'CHECK_OOPS', cleaning: 'check_false', last, announce: announcement });
     return FAILED;
   }
+  const isReplay = engine.record(mission).status === 'passed';
   engine.record(mission).status = 'passed';
   engine.progress.unrewarded = mission.id;
   const first = treasureChore(mission);
   yield* moveTo(call, {
-    number: number + 1,
+    number: isReplay ? number + 1 : numberAfter(engine, mission),
     logged: 'CHECK_OK',
     cleaning: 'check_true',
     first,

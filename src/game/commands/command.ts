@@ -5,6 +5,7 @@ import type { Mission } from '../state/engine.ts';
 import { Place } from '../state/layout.ts';
 import type { Guarded } from '../state/log.ts';
 import type { Call, Flow } from '../shell/call.ts';
+import { reachableMissions } from '../state/route.ts';
 
 export type Command = (call: Call, args: readonly string[]) => Flow<number>;
 
@@ -25,7 +26,7 @@ export function* authorise(call: Call, action: Guarded): Flow<boolean> {
 export function* chooseMission(call: Call, word: string, action: Guarded): Flow<Mission | undefined> {
   const { engine } = call;
   const mission = /^\d+$/.test(word) ? engine.missions[Number(word) - 1] : undefined;
-  if (mission) return engine.canReach(mission.number) || (yield* authorise(call, action)) ? mission : undefined;
+  if (mission) return reachableMissions(engine).has(mission) || (yield* authorise(call, action)) ? mission : undefined;
   yield* call.warn('noSuchMission', { number: word, total: engine.missions.length });
   return undefined;
 }

@@ -1,5 +1,5 @@
 /** `gsh hint`: shows the next hint; when there is none left, all of them again. */
-import { announceHints, hintsOf } from '../missions/goal.ts';
+import { announceHints, forTerminal, hintsOf } from '../missions/goal.ts';
 import { bareText } from '../text/display.ts';
 import { type Command, REFUSED } from './command.ts';
 
@@ -17,10 +17,11 @@ export const hint: Command = function* (call) {
     engine.note(mission.number, 'HINT');
     announceHints(engine, mission);
   }
-  for (const [index, text] of mission.hints.entries()) {
+  const total = shown.length + left;
+  for (const [index, text] of hintsOf(engine, mission).shown.entries()) {
     if (left && index !== shown.length) continue;
-    yield* call.tell('hintNumber', { number: index + 1, total: mission.hints.length }, 'cyan');
-    yield* call.print(bareText(text, call.display));
+    yield* call.tell('hintNumber', { number: index + 1, total }, 'cyan');
+    yield* call.print(bareText(forTerminal(call, mission, text), call.display));
   }
   return 0;
 };

@@ -1,5 +1,8 @@
 /** A mission's goal and hints, as text for the terminal and as events for the page. */
+import { STDOUT } from '../../kernel/process/descriptors.ts';
+import { readDetails } from '../../packs/metadata.ts';
 import type { Engine, Mission } from '../state/engine.ts';
+import { withoutMarks } from '../text/code-marks.ts';
 import { captureHook } from './hooks.ts';
 import type { Call, Flow } from '../shell/call.ts';
 
@@ -15,8 +18,13 @@ export function* readGoal(call: Call, mission: Mission): Flow<string> {
   return text;
 }
 
+/** A text of the mission's, as the terminal is to show it. */
+export function forTerminal({ program }: Call, { chapter }: Mission, text: string): string {
+  return chapter.markup ? withoutMarks(text, Boolean(program.env.GSH_COLOR) && program.isTerminal(STDOUT)) : text;
+}
+
 export function hintsOf(engine: Engine, mission: Mission): { shown: string[]; left: number; offered: boolean } {
-  const hints = engine.options.hints === false ? [] : mission.hints;
+  const hints = engine.options.hints === false ? [] : readDetails(engine.pack, mission.id, engine.progress.languages).hints;
   const { hintsShown, failedChecks } = engine.record(mission);
   const shown = hints.slice(0, hintsShown);
   const left = hints.length - shown.length;

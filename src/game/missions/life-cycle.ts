@@ -1,6 +1,7 @@
 /** Starting, checking and cleaning a mission. */
 import { needsAddons } from '../../packs/addons.ts';
 import type { Engine, Mission } from '../state/engine.ts';
+import { fetchChapter } from './arrival.ts';
 import { announceHints, readGoal } from './goal.ts';
 import { runHook } from './hooks.ts';
 import { watchLacks } from './lacks.ts';
@@ -96,7 +97,14 @@ function* begin(call: Call, mission: Mission, manner: Manner): Flow<void> {
 function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean> {
   const { engine } = call;
   const { progress, options } = engine;
-  progress.current = progress.uncleaned = mission.id;
+  progress.current = mission.id;
+  // That is no reason to cancel it: the game waits here.
+  if (!(yield* fetchChapter(call, mission))) {
+    engine.store();
+    engine.announceJourney();
+    return true;
+  }
+  progress.uncleaned = mission.id;
   if (options.withoutAddons && needsAddons(engine.pack, mission.id, engine.listed)) {
     const { lacking } = options.withoutAddons;
     const reason = [lacking.length ? 'addonsLack' : 'noAddons', { features: lacking.join(', ') }] as const;

@@ -1,5 +1,7 @@
 /** The reward of a mission: a message, and a script that every later shell sources. */
 import type { Engine, Mission } from '../state/engine.ts';
+import { fetchChapter } from './arrival.ts';
+import { forTerminal } from './goal.ts';
 import { captureHook, runHook } from './hooks.ts';
 import type { Chore } from '../shell/agenda.ts';
 import { treasureText } from '../text/display.ts';
@@ -18,6 +20,7 @@ export function treasureChore(mission: Mission): Chore {
   return function* (call) {
     const { engine } = call;
     const { id } = mission;
+    if (!(yield* fetchChapter(call, mission))) return;
     engine.progress.unrewarded = undefined;
     const { status, output } = engine.has(id, 'treasure-msg.sh')
       ? yield* captureHook(call, { mission: id, name: 'treasure-msg.sh' })
@@ -33,7 +36,7 @@ export function treasureChore(mission: Mission): Chore {
     engine.progress.treasures = [...engine.progress.treasures.filter((other) => other.mission !== id), treasure];
     engine.store();
     engine.emit({ type: 'treasure', ...treasure });
-    if (message) yield* call.print(`\n${treasureText(message, call.display)}\n`);
+    if (message) yield* call.print(`\n${treasureText(forTerminal(call, mission, message), call.display)}\n`);
     yield* runHook(call, { mission: id, name: 'treasure.sh', stage: 'shell' });
     if (hasScript && call.inSubshell) yield* call.warn('treasureInSubshell');
   };

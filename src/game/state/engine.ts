@@ -5,7 +5,7 @@ import type { ProgramContext } from '../../kernel/native/context.ts';
 import type { Task } from '../../kernel/native/program.ts';
 import { languageChain } from '../../base/languages.ts';
 import { type MissionDetails, readDetails } from '../../packs/metadata.ts';
-import { listMissions, type MissionList } from '../../packs/mission-list.ts';
+import { entriesOfEdition, listMissions, type MissionList } from '../../packs/mission-list.ts';
 import { isFile, locate, type Pack, PackError } from '../../packs/pack.ts';
 import { describeProblem } from '../../packs/problem.ts';
 import { Translations } from '../../packs/translations.ts';
@@ -19,11 +19,13 @@ import type { GameOptions, Mode } from './options.ts';
 import { storePassword } from './password.ts';
 import { type MissionRecord, newProgress, parseProgress, type Progress } from './progress.ts';
 import { Overheard } from './overheard.ts';
+import { reachableMissions } from './route.ts';
 import { World } from './world.ts';
 
 const SEED_BYTES = 3;
 
-export interface Mission extends MissionDetails {
+/** Its hints may come later: see `hintsOf`. */
+export interface Mission extends Omit<MissionDetails, 'hints'> {
   readonly id: string;
   readonly number: number;
   /** It has a file that allows `gsh skip`. */
@@ -71,7 +73,7 @@ export class Engine {
     this.mode = options.mode ?? 'anonymous';
     this.plain = options.plain ?? false;
     this.safeStart = options.safeStart ?? false;
-    this.list = listMissions(pack, options.entries);
+    this.list = listMissions(pack, options.entries ?? entriesOfEdition(pack, options.campaign));
     if (this.list.entries.every(({ dummy }) => dummy)) {
       throw new PackError(this.list.problems.map(describeProblem).join('\n') || say('There is no mission to play.'));
     }
@@ -163,11 +165,12 @@ export class Engine {
   }
 
   announceJourney(): void {
-    const { furthest, progress } = this;
+    const { progress } = this;
+    const reachable = reachableMissions(this);
     const missions = this.missions.map((mission): MissionSummary => {
       const { id, number, title, chapter, skills, commands } = mission;
       const { status, reason, failedChecks, solved } = this.record(mission);
-      const access = { reachable: this.canReach(number, furthest), skippable: this.canSkip(mission, furthest) };
+      const access = { reachable: reachable.has(mission), skippable: this.canSkip(mission, reachable) };
       return {
         id,
         number,
@@ -187,13 +190,10 @@ export class Engine {
     this.emit({ type: 'journey', missions, current: this.current.number, treasures, finished: progress.finished });
   }
 
-  canReach(number: number, furthest = this.furthest): boolean {
-    return number <= furthest || this.mode === 'debug' || this.options.freeSkipping === true;
-  }
-
-  canSkip(mission: Mission, furthest = this.furthest): boolean {
+  canSkip(mission: Mission, reachable = reachableMissions(this)): boolean {
+    const next = this.missions[mission.number];
     return (
-      this.canReach(mission.number + 1, furthest) ||
+      (next ? reachable.has(next) : this.mode === 'debug' || this.options.freeSkipping === true) ||
       ['passed', 'cancelled'].includes(this.record(mission).status) ||
       mission.isOptional
     );

@@ -1,4 +1,5 @@
 /** Everything that a front end may know about a game. Events are plain data, and can be posted from a worker. */
+import type { Chapter } from '../../packs/metadata.ts';
 
 export type MissionStatus = 'new' | 'started' | 'passed' | 'skipped' | 'cancelled';
 
@@ -9,7 +10,7 @@ export interface MissionSummary {
   /** From 1. */
   readonly number: number;
   readonly title: string;
-  readonly chapter: { readonly id: string; readonly title: string };
+  readonly chapter: Chapter;
   readonly skills: readonly string[];
   /** What it teaches. */
   readonly commands: readonly string[];

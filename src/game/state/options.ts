@@ -25,6 +25,8 @@ export interface Carried {
 export interface GameOptions {
   /** Lines of an index file, relative to the pack. By default, the pack's own index. */
   readonly entries?: readonly string[];
+  /** Without `entries`: the edition of the campaign that a link was made for. By default, today's. */
+  readonly campaign?: number;
   /** In order of preference, such as `['fr-CA', 'it']`. A resumed game keeps those it began with. */
   readonly languages?: readonly string[];
   /** By default, anonymous. */

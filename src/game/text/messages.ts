@@ -32,6 +32,7 @@ You play by typing commands, and pressing Enter after each.
   finished:
     "That was the last mission: you have completed {passed} of {total}. 'gsh index' lists them, and 'gsh goto N' goes back to one.",
   notRunning: "This mission is not set up. 'gsh reset' tries again, and 'gsh skip' goes on to the next.",
+  chapterMissed: "This chapter could not be downloaded. Once the network is back, 'gsh reset' tries again.",
   noGoal: 'This mission has no goal to show.',
   noSuchMission: 'There is no mission {number}: they go from 1 to {total}.',
   noScript: 'Mission {number} has no {file}.',

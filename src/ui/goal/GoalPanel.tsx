@@ -5,7 +5,7 @@ import { openDialog } from '../app/dialogs.ts';
 import { Scallop } from '../art/Scallop.tsx';
 import { useTexts } from '../language/texts.ts';
 import { currentMission, useGame } from '../session/store.ts';
-import { parseBlocks } from './blocks.ts';
+import { parseGoal } from './blocks.ts';
 import { GoalButtons } from './GoalButtons.tsx';
 import { GoalNotices } from './GoalNotices.tsx';
 import { PackText } from './PackText.tsx';
@@ -33,12 +33,7 @@ function JourneyOver(): ReactElement | null {
 function Mission({ mission }: { mission: MissionSummary }): ReactElement {
   const texts = useTexts(goalTexts);
   const goal = useGame((state) => state.goals[mission.id] ?? '');
-  const [task, reference] = useMemo(() => {
-    // An opening heading only says "Goal", and the mission's title stands in its place.
-    const blocks = parseBlocks(goal).filter((block, index) => index > 0 || block.type !== 'heading');
-    const end = blocks.findIndex(({ type }) => type === 'heading');
-    return end < 0 ? [blocks, []] : [blocks.slice(0, end), blocks.slice(end)];
-  }, [goal]);
+  const { story, heading, task, reference } = useMemo(() => parseGoal(goal), [goal]);
 
   return (
     <>
@@ -51,7 +46,17 @@ function Mission({ mission }: { mission: MissionSummary }): ReactElement {
           </p>
           <h2 id="goal-title">{mission.title}</h2>
         </div>
-        <PackText blocks={task} />
+        {heading ? (
+          <>
+            <PackText blocks={story} />
+            <div className="goal-task">
+              <h3 className="eyebrow">{heading}</h3>
+              <PackText blocks={task} />
+            </div>
+          </>
+        ) : (
+          <PackText blocks={task} />
+        )}
         <div className="goal-rest">
           <GoalNotices mission={mission.id} />
           <PackText blocks={reference} />

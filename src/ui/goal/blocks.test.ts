@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseBlocks } from './blocks.ts';
+import { parseBlocks, parseGoal } from './blocks.ts';
 
 test('headings, flowed paragraphs, lists, commands and tables are told apart', () => {
   const goal =
@@ -13,6 +13,17 @@ test('headings, flowed paragraphs, lists, commands and tables are told apart', (
     { type: 'usage', command: 'ls', explanation: ['Lists.'] },
     { type: 'lines', lines: ['r   read', 'w   write'] },
   ]);
+});
+
+test.for([
+  ['Story.\n\nTask\n====\nDo.\n\nUse\n===\nls\n  Lists.', 'Task', [1, 1, 2]],
+  ['Story.\n\nTask\n====\nDo.', 'Task', [1, 1, 0]],
+  ['Goal\n====\nDo.\n\nUse\n===\nls\n  Lists.', undefined, [0, 1, 2]],
+  ['Do.\n\nUse\n===\nls\n  Lists.', undefined, [0, 1, 2]],
+  ['Do.', undefined, [0, 1, 0]],
+] as const)('the story, the task and the commands of %j', ([source, expected, counts]) => {
+  const { story, heading, task, reference } = parseGoal(source);
+  expect([heading, [story, task, reference].map(({ length }) => length)]).toEqual([expected, counts]);
 });
 
 test('a sentence above an indented line is no command', () => {

@@ -29,6 +29,29 @@ function isCommand({ text, indent, marker }: Paragraph, next: Paragraph | undefi
   return explained && !marker && text.length <= LONGEST_COMMAND && !/(:|\p{L}[.!?])$/u.test(text);
 }
 
+export interface Goal {
+  readonly story: Block[];
+  readonly heading?: string;
+  readonly task: Block[];
+  readonly reference: Block[];
+}
+
+/**
+ * A goal that opens with a story has its task under the first heading, unless that lists commands. Otherwise the task
+ * is all that stands before the commands, less an opening heading: that only says "Goal".
+ */
+export function parseGoal(source: string): Goal {
+  const blocks = parseBlocks(source);
+  const headings = blocks.flatMap(({ type }, index) => (type === 'heading' ? index : []));
+  const [first = blocks.length, second = blocks.length] = headings;
+  const [heading, ...under] = blocks.slice(first, second);
+  const isTask = first === 0 || (under.length > 0 && under.every(({ type }) => type !== 'usage'));
+  if (heading?.type !== 'heading' || !isTask)
+    return { story: [], task: blocks.slice(0, first), reference: blocks.slice(first) };
+  const story = blocks.slice(0, first);
+  return { story, heading: first ? heading.text : undefined, task: under, reference: blocks.slice(second) };
+}
+
 /** `indented` says how to take an indented line that explains no command: hints show their examples that way. */
 export function parseBlocks(source: string, indented: 'prose' | 'example' = 'prose'): Block[] {
   const paragraphs = parseParagraphs(stripEscapes(source).replace(CONTROL_CHARACTER, ''));

@@ -3,6 +3,7 @@ import { Fragment, type ReactElement } from 'react';
 import { closeDialog } from '../app/dialogs.ts';
 import { useTexts } from '../language/texts.ts';
 import { PLATFORM } from '../terminal/emulator.ts';
+import { terminalTexts } from '../terminal/texts.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
 import { Phrase } from '../widgets/Phrase.tsx';
 import { helpTexts } from './texts.ts';
@@ -38,8 +39,9 @@ function Table({
 
 export function HelpDialog(): ReactElement {
   const texts = useTexts(helpTexts);
-  const command = PLATFORM === 'mac' ? '⌘' : `Ctrl+${texts.shift}+`;
-  const clipboard = PLATFORM === 'windows' ? 'Ctrl+' : command;
+  const { control } = useTexts(terminalTexts);
+  const command = PLATFORM === 'mac' ? '⌘' : `${control}+${texts.shift}+`;
+  const clipboard = PLATFORM === 'windows' ? `${control}+` : command;
   const commands = {
     'gsh goal': texts.goal,
     'gsh check': texts.check,
@@ -53,7 +55,7 @@ export function HelpDialog(): ReactElement {
     [`${clipboard}C`]: texts.copy,
     [`${clipboard}V`]: texts.paste,
     [`${command}F`]: texts.search,
-    ...(PLATFORM !== 'mac' && { 'Ctrl+Alt+W': texts.controlW }),
+    ...(PLATFORM !== 'mac' && { [`${control}+Alt+W`]: texts.controlW }),
     [`${texts.shift}+Tab`]: texts.leave,
   };
   return (
@@ -62,7 +64,7 @@ export function HelpDialog(): ReactElement {
       <Table
         title={texts.shell}
         as="kbd"
-        rows={{ Tab: texts.complete, '↑': texts.history, 'Ctrl+C': texts.interrupt }}
+        rows={{ Tab: texts.complete, '↑': texts.history, [`${control}+C`]: texts.interrupt }}
       />
       <Table title={texts.page} as="kbd" rows={pageKeys} />
       <p className="aside">

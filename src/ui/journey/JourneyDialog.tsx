@@ -10,7 +10,8 @@ import { useTexts } from '../language/texts.ts';
 import { press } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
 import { Dialog } from '../widgets/Dialog.tsx';
-import { chaptersOf, countPassed } from './chapters.ts';
+import { Estimate } from './Estimate.tsx';
+import { type Chapter, chaptersOf, countPassed, splitPaths } from './chapters.ts';
 import { journeyTexts } from './texts.ts';
 import './journey.css';
 
@@ -51,6 +52,47 @@ function MissionRow({ mission }: { mission: MissionSummary }): ReactElement {
   );
 }
 
+function Path(props: { title?: string; about?: string; chapters: Chapter[]; all: Chapter[] }): ReactElement {
+  const texts = useTexts(journeyTexts);
+  const { title, about, chapters, all } = props;
+  const Heading = title ? 'h4' : 'h3';
+  return (
+    <div className="journey-path">
+      <div className="journey-path-head">
+        {title && <h3>{title}</h3>}
+        <p className="aside">
+          <Estimate missions={chapters.flatMap(({ missions }) => missions)} />
+        </p>
+      </div>
+      {about && <p className="aside">{about}</p>}
+      <ol className="chapters">
+        {chapters.map((chapter) => {
+          const trunk = all.find(({ id }) => id === chapter.branchesFrom);
+          const number = all.indexOf(chapter) + 1;
+          return (
+            <li className="chapter" key={number}>
+              <Heading className="chapter-title">
+                <span className="chapter-number">{number}</span> {chapter.title}
+              </Heading>
+              {chapter.minutesEach && (
+                <p className="aside chapter-facts">
+                  <Estimate missions={chapter.missions} />
+                </p>
+              )}
+              {trunk && <p className="chapter-facts chapter-trunk">{texts.after({ title: trunk.title })}</p>}
+              <ol>
+                {chapter.missions.map((mission) => (
+                  <MissionRow key={mission.number} mission={mission} />
+                ))}
+              </ol>
+            </li>
+          );
+        })}
+      </ol>
+    </div>
+  );
+}
+
 function Treasures(): ReactElement {
   const texts = useTexts(journeyTexts);
   const missions = useGame((state) => state.missions);
@@ -77,7 +119,9 @@ export function JourneyDialog(): ReactElement {
   const { busy } = useTexts(goalTexts);
   const missions = useGame((state) => state.missions);
   const atPrompt = useGame((state) => state.atPrompt);
-  const list = useRef<HTMLOListElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const chapters = chaptersOf(missions);
+  const [core, branches] = splitPaths(chapters);
   useEffect(() => void list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }), []);
 
   return (
@@ -87,20 +131,16 @@ export function JourneyDialog(): ReactElement {
         <progress value={countPassed(missions)} max={missions.length} />
       </label>
       {!atPrompt && <p className="notice">{busy}</p>}
-      <ol className="chapters" ref={list}>
-        {chaptersOf(missions).map(({ title, missions: inChapter }, index) => (
-          <li className="chapter" key={index}>
-            <h3>
-              <span className="chapter-number">{index + 1}</span> {title}
-            </h3>
-            <ol>
-              {inChapter.map((mission) => (
-                <MissionRow key={mission.number} mission={mission} />
-              ))}
-            </ol>
-          </li>
-        ))}
-      </ol>
+      <div className="journey-paths" ref={list}>
+        {core.length > 0 && branches.length > 0 ? (
+          <>
+            <Path title={texts.core} chapters={core} all={chapters} />
+            <Path title={texts.branches} about={texts.aboutBranches} chapters={branches} all={chapters} />
+          </>
+        ) : (
+          <Path chapters={chapters} all={chapters} />
+        )}
+      </div>
       <Treasures />
     </Dialog>
   );

@@ -13,6 +13,14 @@ export const journeyTexts = defineTexts('journey', {
   goTo: 'Go to {title}',
   // Translators: a short verb, on a button beside a mission.
   go: 'Go',
+  core: 'The core path',
+  branches: 'Branches',
+  aboutBranches: 'Each stands alone, and needs only the chapter that it names and those before it.',
+  // Translators: under the title of a chapter. {title} is that of another one.
+  after: 'After: {title}',
+  missions: plural('{count} mission', '{count} missions'),
+  minutes: plural('about {count} minute', 'about {count} minutes'),
+  hours: plural('about {count} hour', 'about {count} hours'),
   noTreasures: 'None yet. Some missions leave a treasure, which makes your shell better for good.',
   emptyNotebook: 'The commands that you meet are written down here.',
   // Translators: in a search field.
@@ -21,11 +29,12 @@ export const journeyTexts = defineTexts('journey', {
   passed: 'Mission passed!',
   treasureWon: 'You have won a treasure.',
   summary: 'The end of the journey',
-  farewell: 'All that you typed here works in any Unix terminal, on Linux, on a Mac or on a server across the sea.',
+  farewell:
+    'This was real bash, as on most Linux computers and servers. A Mac has the same ideas, with another shell and some other options.',
   figures: {
     passed: 'Missions passed',
     firstTry: 'At the first try',
-    commands: 'Commands learned',
+    commands: 'Notes in your notebook',
     treasures: 'Treasures',
   },
   leftBehind: 'Missions left behind: {count}. The journey leads back to them.',

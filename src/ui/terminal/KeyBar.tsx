@@ -30,7 +30,7 @@ export function KeyBar(): ReactElement {
         Tab
       </button>
       <button type="button" className="key-named" aria-pressed={latched} onClick={toggleControl}>
-        Ctrl
+        {texts.control}
       </button>
       {ARROW_SIGNS.map(([arrow, sign]) => (
         <button

@@ -54,7 +54,7 @@ export function TerminalView({ tools, children }: { tools: ReactNode; children: 
         </p>
         {tools}
         <button type="button" className="control-w" title={texts.controlW} onClick={sendControlW}>
-          Ctrl-W
+          {texts.control}-W
         </button>
         <IconButton icon="search" label={texts.search} onClick={() => useTerminal.setState({ searching: true })} />
       </div>

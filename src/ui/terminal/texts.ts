@@ -9,6 +9,8 @@ export const terminalTexts = defineTexts('terminal', {
   next: 'Next match',
   closeSearch: 'Close the search',
   noMatch: 'No match',
+  // Translators: as it is printed on your keyboards.
+  control: 'Ctrl',
   keyBar: 'Extra keys',
   // Translators: the names of the arrow keys, for screen readers.
   arrows: { left: 'Left', down: 'Down', up: 'Up', right: 'Right' },

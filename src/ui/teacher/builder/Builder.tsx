@@ -4,6 +4,7 @@ import type { Link } from '../../../lessons/settings.ts';
 import { Route } from '../../app/routes.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { ChosenList } from './ChosenList.tsx';
+import { ReadyLessons } from './ReadyLessons.tsx';
 import { resumeDraft } from './drafts.ts';
 import { MadeLessons } from './MadeLessons.tsx';
 import { MissionPicker } from './MissionPicker.tsx';
@@ -50,6 +51,7 @@ export function Builder({ link }: { link: Link | undefined }): ReactElement {
       {pack && isResumed && (
         <div className="builder">
           <div className="stack">
+            <ReadyLessons pack={pack} />
             <MissionPicker pack={pack} />
             <OwnPackSection />
             <MadeLessons />

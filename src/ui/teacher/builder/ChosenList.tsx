@@ -6,6 +6,7 @@ import { missingPredecessors } from '../../../lessons/warnings.ts';
 import { readDetails } from '../../../packs/metadata.ts';
 import type { Pack } from '../../../packs/pack.ts';
 import { Icon } from '../../art/Icon.tsx';
+import { Estimate } from '../../journey/Estimate.tsx';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { IconButton } from '../../widgets/IconButton.tsx';
 import { Section } from '../Section.tsx';
@@ -42,6 +43,11 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
   return (
     <Section title={texts.order}>
       {missions.length === 0 && <p className="aside">{texts.noneChosen}</p>}
+      {missions.length > 0 && (
+        <p className="aside">
+          <Estimate missions={missions.map((id) => readDetails(pack, id, languages))} />
+        </p>
+      )}
       <ol className="chosen">
         {missions.map((id, index) => (
           <li

@@ -7,9 +7,9 @@ import { combinePacks } from '../../../packs/combine.ts';
 import { openArchive } from '../../../packs/import/open-archive.ts';
 import { asEditOf, contentOf, newLessonId } from '../../../lessons/identity.ts';
 import { fitsInLink, makeLink, type SharedPack } from '../../../lessons/make-link.ts';
-import { type Link, ListSettings } from '../../../lessons/settings.ts';
+import { CAMPAIGN_EDITION, type Link, ListSettings } from '../../../lessons/settings.ts';
 import { listMissions } from '../../../packs/mission-list.ts';
-import { packFromBytes } from '../../../packs/pack-bytes.ts';
+import { fetchWholePack } from '../../../packs/pack-bytes.ts';
 import type { Pack } from '../../../packs/pack.ts';
 import type { Asset } from '../../../system/catalogue.ts';
 import { download } from '../../../worker/downloads.ts';
@@ -55,7 +55,7 @@ interface Lesson {
 
 const blank = (): Lesson => ({
   missions: [],
-  settings: { passport: true },
+  settings: { passport: true, campaign: CAMPAIGN_EDITION },
   own: undefined,
   absentPack: undefined,
   typedPassword: undefined,
@@ -100,15 +100,15 @@ export function startLesson(): void {
 
 let wantedSitePack: Asset | undefined;
 
-export function missionsOf(pack: Pack): string[] {
-  return listMissions(pack).entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
+export function missionsOf(pack: Pack, entries?: readonly string[]): string[] {
+  return listMissions(pack, entries).entries.flatMap(({ id, dummy }) => (dummy ? [] : id));
 }
 
 /** In the language of the page, for the titles and goals. */
 export async function loadSitePack(language: string): Promise<void> {
   const { address, packs } = thisSite();
   const asset = (wantedSitePack = packFor(packs, languageChain([language])));
-  const site = packFromBytes(await download(address, asset));
+  const site = await fetchWholePack(asset, (part) => download(address, part));
   if (asset !== wantedSitePack) return;
   useLesson.setState(({ own }) => ({ site, pack: own ? combinePacks(site, own.pack) : site }));
 }
@@ -140,6 +140,14 @@ export function choose(ids: readonly string[], wanted: boolean): void {
   });
 }
 
+/** A title that the teacher wrote stays. `usual` are those of the ready lessons. */
+export function takeReadyLesson(title: string, missions: readonly string[], usual: readonly string[]): void {
+  useLesson.setState(({ settings }) => ({
+    missions,
+    settings: settings.title && !usual.includes(settings.title) ? settings : { ...settings, title },
+  }));
+}
+
 export function move(id: string, position: number): void {
   useLesson.setState(({ missions }) => ({
     missions: missions.filter((other) => other !== id).toSpliced(position, 0, id),
@@ -166,7 +174,7 @@ export async function reopen(link: Link, lineage?: Lineage): Promise<void> {
   useLesson.setState(({ site }) => ({
     ...blank(),
     missions,
-    settings,
+    settings: missions.length ? { ...settings, campaign: CAMPAIGN_EDITION } : settings,
     own,
     pack: site && own ? combinePacks(site, own.pack) : site,
     absentPack: archive ? undefined : named,

@@ -13,6 +13,7 @@ export const builderTexts = defineTexts('lesson builder', {
   preview: 'Preview: {title}',
   goalIsComputed: 'This goal is written by a script as the mission starts. Try the lesson to see it.',
   order: '2. Put them in order',
+  ready: 'Start from a ready lesson',
   noneChosen: 'With no mission picked, the link plays them all.',
   moveUp: 'Move up: {title}',
   moveDown: 'Move down: {title}',
