@@ -1,0 +1,13 @@
+_mission_init() (
+  . "$MISSION_DIR/../../00_shared/scene.sh"
+  new_scene || return 0
+
+  . "$MISSION_DIR/../00_git/git.sh"
+  cd "$(fresh_room Keep/Chartroom)" || return
+  positions 4 >"$(gettext "buoys")"
+  soundings 4 >"$(gettext "depths")"
+  tide_table >"$(gettext "tides")"
+  remember "$(gettext "buoys")"
+  git init -q -b main --template=
+)
+_mission_init

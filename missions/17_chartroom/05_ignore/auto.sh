@@ -1,0 +1,5 @@
+cd "$(place Keep/Chartroom)"
+printf '%s\n' '*.tmp' "$(gettext "drafts")/" >.gitignore
+git add .
+git commit -m "Ignore the clutter, and add the tides"
+gsh check
