@@ -6,15 +6,67 @@ remember() { cp -- "$@" "$SCENE/things/"; }
 # expect_intact FILE...: the player has only read them.
 expect_intact() {
   for file; do
-    is_thing "$file" || spoil %s "$(remark lost "${file##*/}")"
+    ! is_thing "$file" || continue
+    [ ! -f "$file" ] || [ -s "$file" ] || spoil %s "$(remark emptied "${file##*/}")"
+    spoil %s "$(remark lost "${file##*/}")"
   done
+}
+
+# resembling NAME: the first path on its input whose last part is NAME, give or take
+# capitals, spaces, an extension and a typing slip. Fails if there is none.
+resembling() {
+  awk -F / -v name="$1" '
+    function plain(text) { gsub(/ /, "", text); return tolower(text) }
+    function distance(a, b,  i, j, d, best) {
+      for (i = 0; i <= length(a); i++) for (j = 0; j <= length(b); j++) {
+        if (!i || !j) { d[i, j] = i + j; continue }
+        best = d[i - 1, j - 1] + (substr(a, i, 1) != substr(b, j, 1))
+        if (d[i - 1, j] < best) best = d[i - 1, j] + 1
+        if (d[i, j - 1] < best) best = d[i, j - 1] + 1
+        d[i, j] = best
+      }
+      return d[length(a), length(b)]
+    }
+    BEGIN { name = plain(name); slips = length(name) < 4 ? 0 : length(name) < 6 ? 1 : 2 }
+    {
+      last = plain($NF)
+      if (last == "") next
+      found = index(last, name ".") == 1 || index(name, last ".") == 1 ||
+        ((length(last) - length(name)) ^ 2 <= slips ^ 2 && distance(last, name) <= slips)
+      if (found) { print; exit }
+    }
+    END { exit !found }'
+}
+
+# made f|d|l: the files, directories or links that have been made or changed since
+# the scene was laid out, newest first, less those that programs keep for themselves.
+made() {
+  [ -f "$SCENE/.laid" ] || return 0
+  find "$GSH_HOME" -type d -name '.?*' -prune -o -type "$1" -newer "$SCENE/.laid" \
+    ! -name .lesshst ! -name .viminfo ! -name '.*.swp' -printf '%T@ %p\n' 2>/dev/null |
+    sort -rn | cut -d ' ' -f 2-
+}
+
+# mind_misbuilt DIRECTORY: ends the check if it is missing, and the player has made one
+# of about that name, there or elsewhere.
+mind_misbuilt() {
+  [ ! -d "$1" ] || return 0
+  set -- "$(made d | resembling "${1##*/}")" "$1"
+  [ -z "$1" ] || fail %s "$(remark misbuilt "$(shown "$1")" "$(shown "$2")")"
 }
 
 # expect_written FILE: the player has saved something there.
 expect_written() {
   [ ! -d "$1" ] || fail %s "$(remark directory "${1##*/}" "$(shown "${1%/*}")")"
-  [ -e "$1" ] || fail %s "$(remark unwritten "${1##*/}" "$(shown "${1%/*}")")"
+  if [ ! -e "$1" ]; then
+    set -- "$1" "$(made f | grep -vxF -e "${_written-}" | resembling "${1##*/}")"
+    [ -z "$2" ] || fail %s "$(remark missaved "${1##*/}" "$(shown "${1%/*}")" "$(shown "$2")")"
+    fail %s "$(remark unwritten "${1##*/}" "$(shown "${1%/*}")")"
+  fi
   [ -s "$1" ] || fail %s "$(remark empty "${1##*/}" "$(shown "${1%/*}")")"
+  # A file that was asked for is not a slip for the next one.
+  _written="${_written-}
+$1"
 }
 
 # same_lines FILE: whether the input has the lines of FILE, in any order.
