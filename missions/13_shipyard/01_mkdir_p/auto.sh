@@ -1,0 +1,3 @@
+cd "$(place Harbour/Shipyard)"
+xargs mkdir -p <"$(gettext "plan")"
+gsh check
