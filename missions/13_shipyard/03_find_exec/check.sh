@@ -5,7 +5,7 @@ _mission_check() (
   box=$PWD/"$(gettext "Toolbox")"
   mark=$(noted mark)
   is_real() { [ -f "$1" ] && read -r line <"$1" && [ "$line" = "$mark" ]; }
-  whereabouts() { find "$GSH_HOME" -type f -name "$1" -size +0 -print -quit 2>/dev/null | grep .; }
+  whereabouts() { find "$GSH_HOME" -type f -name "$1" -size +0 -print -quit 2>/dev/null | command grep .; }
 
   while read -r path; do
     [ ! -e "$path" ] || continue

@@ -20,7 +20,7 @@ _mission_init() (
     read -r number
     printf '%s\n' "$directory/$hammer $number.$tool" "$directory/$saw $number.$tool" "$directory/$sandwich $number.$lunch"
   done >"$SCENE/all"
-  grep "[.]$tool\$" "$SCENE/all" | scatter go
-  grep "[.]$lunch\$" "$SCENE/all" | scatter stay
+  command grep "[.]$tool\$" "$SCENE/all" | scatter go
+  command grep "[.]$lunch\$" "$SCENE/all" | scatter stay
 )
 _mission_init

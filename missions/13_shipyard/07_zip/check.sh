@@ -13,11 +13,11 @@ _mission_check() (
 
   # The empty password keeps unzip from asking for one.
   unzip -P '' -p "$reply" >"$SCENE/unpacked" 2>/dev/null || [ $? = 1 ] || fail "$(gettext "unzip cannot open %s: a name that ends in .zip does not make a zip archive. Remove it, and make it with zip.")" "$reply"
-  grep -aF "$mark" "$SCENE/unpacked" | sort -u >"$SCENE/packed"
+  command grep -aF "$mark" "$SCENE/unpacked" | sort -u >"$SCENE/packed"
   cut -d ' ' -f 1 "$SCENE/packed" | uniq >"$SCENE/sent"
   [ "$(noted sent)" != "$boat" ] || [ "$(grep -c . "$SCENE/packed")" -lt 3 ] || return 0
 
-  [ "$(grep -rsF "$mark" "$plans" | grep -c .)" -ge 3 ] || spoil %s "$(remark lost "$plans")"
+  [ "$(command grep -rsF "$mark" "$plans" | grep -c .)" -ge 3 ] || spoil %s "$(remark lost "$plans")"
   case $(grep -c . "$SCENE/sent") in
     0) fail "$(gettext "There is not one plan in %s. Given a directory, zip packs what is inside it only with -r.")" "$reply" ;;
     1) ;;

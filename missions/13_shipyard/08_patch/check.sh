@@ -11,7 +11,7 @@ _mission_check() (
       is_thing "$SCENE/tried" "$2"
   }
 
-  if [ "$(grep -s . marisa.txt)" = "$(noted wanted)" ]; then
+  if [ "$(command grep -s . marisa.txt)" = "$(noted wanted)" ]; then
     ! turns "$old" "$new" || return 0
   fi
 
