@@ -4,7 +4,9 @@ _mission_check() (
 
   report="$(gettext "report")"
   copy=$(place Keep/Observatory)/$report
-  if [ -f "$copy" ] && [ ! -L "$copy" ] && ! is_thing "$copy" && is_thing "$(noted hideout)/$report"; then
+  hammock=$(noted hideout)
+  [ -d "$hammock" ] || is_thing "$copy" || spoil %s "$(remark missing "${hammock##*/}" "${hammock%/*}")"
+  if [ -f "$copy" ] && [ ! -L "$copy" ] && ! is_thing "$copy" && is_thing "$hammock/$report"; then
     fail "$(gettext "That is not the report from the dormouse's hammock. Read the number in %s, and see where cwd leads in that directory of /proc.")" "/tmp/$(gettext "dormouse.pid")"
   fi
   expect_brought "$report" "/tmp/$(gettext "Hammocks")"

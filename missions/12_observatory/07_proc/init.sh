@@ -24,6 +24,6 @@ _mission_init() (
   fi
 
   dormouse >/dev/null || tuck_in "$(noted hideout)"
-  cat "$COLLAR" >"/tmp/$(gettext "dormouse.pid")"
+  dormouse >"/tmp/$(gettext "dormouse.pid")"
 )
 _mission_init

@@ -15,6 +15,9 @@ cd "$(place Keep/Observatory)"
   cp "$(hammock)/$report" .
   b2sum "$report" | cut -c 1 | gsh assert check false
 
+  mv "$(hammock)" .
+  gsh assert check false </dev/null
+
   # As in a resumed game, the dormouse is gone and its scene is not.
   before=$(hammock)
   kill -KILL "$(number)"
