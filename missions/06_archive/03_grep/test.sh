@@ -1,5 +1,6 @@
 cd "$(place Keep/Archive)"
-grep "$(sed 's/.* //' "$(gettext "request")")" "$(gettext "ships")" | gsh assert check false
-noted similar | gsh assert check false
-echo 12 | gsh assert check false
-noted berth | gsh assert check true
+grep "$(noted ship)" "$(gettext "ships")" | tr -cd 0-9 | gsh assert check false
+grep -i "$(noted ship)" "$(gettext "ships")" | tr -cd 0-9 | gsh assert check false
+noted ship | gsh assert check false
+echo 000000 | gsh assert check false
+noted code | sed 's/./& /g' | gsh assert check true

@@ -1,4 +1,5 @@
 cd "$(place Keep/Archive)"
+sed -n -e "$(noted first)p" -e "$(noted last)p" "$(gettext "rules")" | gsh assert check false
 gsh assert check false </dev/null
 head -n "$(noted last)" "$(gettext "rules")" | gsh assert check false
 head -n "$(noted last)" "$(gettext "rules")" | tail -n $(($(noted last) - $(noted first))) | gsh assert check false

@@ -1,9 +1,16 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
+  split -l 500 -a 1 --numeric-suffixes=1 "$SCENE/log" "$SCENE/things/$(gettext "volume")"
+  volume=$(place Keep/Archive)/$(gettext "volume")
+  expect_intact "${volume}1" "${volume}2" "${volume}3"
+
   ask "$(gettext "What was the setting?")"
-  line=$(awk -v setting="${answer##* }" '$NF == setting' "$SCENE/log")
-  [ -n "$line" ] || fail "$(gettext "No line of the log ends with %s.")" "${answer##* }"
+  answer=${answer%.}
+  answer=$(printf '%s\n' "${answer##* }" | tr '[:upper:]' '[:lower:]')
+  line=$(awk -v setting="$answer" '$NF == setting' "$SCENE/log")
+  mind_stale
+  [ -n "$line" ] || fail "$(gettext "No line of the log ends with %s.")" "$answer"
 
   say %s "$line"
   case $line in

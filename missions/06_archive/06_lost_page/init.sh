@@ -15,6 +15,7 @@ _mission_init() (
       fails = kind == 1 && NR >= answer ? NR > answer : rand() < 0.4
       printf entry "\n", NR, task[kind] (fails ? ", " failed : ""), $0
     }' >"$SCENE/log"
-  split -l 500 -a 1 --numeric-suffixes=1 "$SCENE/log" "$room/volume"
+  split -l 500 -a 1 --numeric-suffixes=1 "$SCENE/log" "$room/$(gettext "volume")"
+  note setting "$(grep "$(gettext "lighting")" "$SCENE/log" | grep -v "$(gettext "failed")" | sed -n '$s/.* //p')"
 )
 _mission_init

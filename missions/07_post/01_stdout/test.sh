@@ -1,4 +1,10 @@
 cd "$(place Village/Post)"
+ls "$(gettext "Parcels")" >"$(gettext "manifest").txt"
+gsh assert check false
+
+mv "$(gettext "Parcels")" "$(gettext "manifest")"
+gsh assert check false
+
 : >"$(gettext "manifest")"
 gsh assert check false
 

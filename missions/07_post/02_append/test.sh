@@ -1,4 +1,10 @@
 cd "$(place Village/Post)"
+cat "$(gettext "today")" >>"$(gettext "register").txt"
+gsh assert check false
+
+cp "$(gettext "today")" "$(gettext "register")"
+gsh assert check false
+
 gsh assert check false
 
 cat "$(gettext "today")" >"$(gettext "register")"

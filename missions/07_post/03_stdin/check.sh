@@ -5,6 +5,7 @@ _mission_check() (
   left=$(grep -cvxiF -f "$SCENE/stamped" "$SCENE/addresses")
 
   if [ "$left" != 0 ]; then
+    [ -f "$file" ] || spoil %s "$(remark missing "${file##*/}" "$(shown "${file%/*}")")"
     cmp -s "$file" "$SCENE/addresses" ||
       spoil "$(gettext "The addresses have been overwritten. > writes to a file; to read from one, the arrow points the other way.")"
     [ "$left" != 200 ] || [ ! -f "$SCENE/argument" ] ||

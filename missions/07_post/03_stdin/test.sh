@@ -1,4 +1,7 @@
 cd "$(place Village/Post)"
+rm "$(gettext "addresses")"
+gsh assert check false
+
 echo Bernard | stamp
 stamp "$(gettext "addresses")"
 gsh assert check false

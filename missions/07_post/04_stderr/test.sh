@@ -1,4 +1,7 @@
 cd "$(place Village/Post)"
+sorter >"$(gettext "letters")" 2>"$(gettext "complaints").txt"
+gsh assert check false
+
 sorter >"$(gettext "letters")" 2>&1
 gsh assert check false
 

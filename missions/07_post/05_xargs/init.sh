@@ -18,6 +18,7 @@ _mission_init() (
   # The letter is written at a random turn, so that its date does not give it away.
   note letter "$(head -n 150 "$SCENE/paths" | shuf -n 1).txt"
   letter=$(noted letter)
+  note name "$(basename "$letter" .txt)"
   head -n 150 "$SCENE/paths" | while read -r path; do
     case $path.txt in
       "$letter") printf '%s\n' "$sealed" ;;

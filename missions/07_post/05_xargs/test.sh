@@ -1,4 +1,5 @@
 cd "$(place Village/Post)"
+noted name | tr '[:lower:]' '[:upper:]' | gsh assert check false
 find . -name '*.txt' | grep ISAURE | gsh assert check false
 find . -name '*.old' | head -n 1 | gsh assert check false
 head -n 1 "$(noted letter)" | gsh assert check false

@@ -11,7 +11,11 @@ _mission_check() (
   # count KIND FILE: how many different lines of that kind FILE holds.
   count() { grep -sowF -f "$SCENE/$1" "$2" | sort -u | wc -l; }
 
-  cmp -s "$(gettext "tape")" "$SCENE/tape" || spoil "$(gettext "The tape has been written on, or lost. It goes into the telegraph with <, not >.")"
+  [ -f "$(gettext "tape")" ] || spoil %s "$(remark missing "$(gettext "tape")" "$(shown "$PWD")")"
+  cmp -s "$(gettext "tape")" "$SCENE/tape" || spoil "$(gettext "The tape has been written on. It goes into the telegraph with <, not >.")"
+  for file in "$noise" "$urgent"; do
+    [ -f "$file" ] || ! made f | resembling "$file" >/dev/null || expect_written "$PWD/$file"
+  done
   if [ "$(count noise "$noise")" != 30 ] || [ "$(count ordinary "$noise")" != 0 ]; then
     fail "$(gettext "The file %s must hold the telegraph's errors, and nothing else. Put 2> on the telegraph's side of the first pipe.")" "$noise"
   fi
@@ -21,11 +25,11 @@ _mission_check() (
   expect_calls() {
     [ "$(count noise "$1")" = 0 ] || fail "$(gettext "Noise has got into %s. Errors must not go down the pipe.")" "$2"
     [ "$(count ordinary "$1")" = 0 ] || fail "$(gettext "Ordinary messages have got into %s. Filter with grep first, and use tee after it.")" "$2"
-    [ "$(count urgent "$1")" = 12 ] || fail "$(gettext "Some calls for help are missing from %s. SOS is in capitals.")" "$2"
+    [ "$(count urgent "$1")" = 12 ] || fail "$(gettext "Calls for help are missing from %s. It needs every line that contains SOS, in capitals.")" "$2"
   }
   expect_calls "$urgent" "$urgent"
   [ -s "$SCENE/given" ] ||
-    fail "$(gettext "Both files are right, but Pablo's beak is empty. Use tee rather than >, and end with | gsh check")"
+    fail "$(gettext "Both files are right, but Pablo's beak is empty. The lines must flow on through tee, and the same command must end with | gsh check")"
   expect_calls "$SCENE/given" '| gsh check'
 )
 _mission_check

@@ -8,6 +8,10 @@ _mission_check() (
   fi
 
   ask "$(gettext "What number is on Berta's dial?")"
+  # The number may come with the rest of Berta's line.
+  answer=${answer%.}
+  answer=${answer##* }
+  mind_stale
   [ "$answer" = "$(noted reading)" ] || fail "$(gettext "The dial does not read %s. Berta shows the number just after Ctrl-C.")" "$answer"
 )
 _mission_check

@@ -11,3 +11,8 @@ echo 12 | gsh assert check false
 gsh assert check true <<EOF
 $(berta | { read -r _; pkill -INT -s 0 -x berta; grep -o '[0-9]*$'; })
 EOF
+
+# Her whole line.
+gsh assert check true <<EOF
+$(berta | { read -r _; pkill -INT -s 0 -x berta; tail -n 1; })
+EOF

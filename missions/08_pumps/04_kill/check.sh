@@ -6,7 +6,7 @@ _mission_check() (
   done
 
   case $(machine_state "$(noted leaking)") in
-    running) fail "$(gettext "%s is still running, and still leaking. kill wants its number, which ps gives, and not its name.")" "$(noted leaking)" ;;
+    running) fail "$(gettext "%s is still running, and still leaking. Find its number with ps, and give that number to kill.")" "$(noted leaking)" ;;
     stopped) spoil "$(gettext "The pump was only paused. A plain kill, with no option, ends it.")" ;;
   esac
 )

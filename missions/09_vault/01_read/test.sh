@@ -1,4 +1,7 @@
 cd "$(place Keep/Vault)"
+chmod u+r "$(gettext "envelope")"
+noted word | tr '[:lower:]' '[:upper:]' | gsh assert check false
+
 noted word | gsh assert check false
 
 chmod a+r "$(gettext "envelope")"

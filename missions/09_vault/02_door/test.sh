@@ -1,4 +1,13 @@
 cd "$(place Keep/Vault)"
+# Out of sight is not gone.
+chmod -R u+rwx "$(gettext "Gate")"
+chmod 600 "$(noted room)"
+gsh assert check false
+
+chmod -R u+rwx "$(gettext "Gate")"
+mv "$(noted room)/$(gettext "cobweb")" "$(noted room)/dust"
+gsh assert check false
+
 chmod u+r "$(gettext "Gate")"
 gsh assert check false
 

@@ -7,6 +7,7 @@ _mission_check() (
     mode=$(stat -c %A "$name")
     [ "$mode" = "$wanted" ] || fail "$(gettext "%s has %s, and the rules ask for %s.")" "$name" "$mode" "$wanted"
   done <"$SCENE/rules"
+  [ -e "$SCENE/rung" ] || [ -s "$(gettext "bell")" ] || spoil %s "$(remark emptied "$(gettext "bell")")"
   [ -e "$SCENE/rung" ] || fail "$(gettext "The locks are right. Now ring: ./bell")"
 )
 _mission_check

@@ -14,7 +14,10 @@ _mission_init() (
     # Each crate holds one picture, of a single pixel, and five texts. Every name lies.
     read -r name
     printf 'GIF89a\001\000\001\000\200\000\000\000\000\000\377\377\377,\000\000\000\000\001\000\001\000\000\002\002D\001\000;' >"$crate/$name.$(pick mp3 pdf zip)"
-    [ "$crate" != "$(noted crate)" ] || note picture "$(basename "$crate/$name".*)"
+    if [ "$crate" = "$(noted crate)" ]; then
+      note picture "$(basename "$crate/$name".*)"
+      note name "$name"
+    fi
     for suffix in gif gif mp3 pdf zip; do
       read -r name
       echo "I.O.U. one herring, signed by $name" >"$crate/$name.$suffix"

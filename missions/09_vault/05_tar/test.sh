@@ -1,4 +1,15 @@
 cd "$(place Keep/Vault)"
+# The anvil under another name.
+tar -xf "$(gettext "old").tar.gz"
+mv "$(gettext "Kit")/$(gettext "anvil")" "$(gettext "Kit")/out"
+tar -czf "$(gettext "light").tar.gz" "$(gettext "Kit")"
+gsh assert check false
+
+tar -xf "$(gettext "old").tar.gz"
+rm "$(gettext "Kit")/$(gettext "anvil")"
+tar -czf "$(gettext "light").tar.gz" "$(gettext "Kit")" "$(gettext "old").tar.gz"
+gsh assert check false
+
 cp "$(gettext "old").tar.gz" "$(gettext "light").tar.gz"
 gsh assert check false
 

@@ -7,6 +7,7 @@ _mission_init() (
 
   # Each boat is seen once more than the one before it. The last is still at sea.
   busiest=$(stranded_first 7 | shuffled | sed -n 1p)
+  note busiest "$busiest"
   { boats 24 | grep -vxF "$busiest" && echo "$busiest"; } >"$SCENE/ranking"
   awk '{ for (i = 0; i < 20 + NR; i++) print }' "$SCENE/ranking" | shuffled >"$log"
   # A long run of a middling boat misleads uniq, unless sort comes first.

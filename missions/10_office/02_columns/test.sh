@@ -1,4 +1,10 @@
 cd "$(place Keep/Office)"
+noted signals | sed 's/,/, /g' >"$(gettext "signals")"
+gsh assert check false
+
+noted signals | sed 's/$/ /' >"$(gettext "signals")"
+gsh assert check true
+
 gsh assert check false
 
 # Pasted where a join is needed.

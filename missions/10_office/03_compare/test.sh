@@ -1,4 +1,10 @@
 cd "$(place Keep/Office)"
+diff "$(gettext "yesterday")" "$(gettext "today")" | grep '<' | cut -c 2- >"$(gettext "lost")"
+gsh assert check false
+
+noted lost | sed 's/$/ /' >"$(gettext "lost")"
+gsh assert check true
+
 comm -13 "$(gettext "yesterday")" "$(gettext "today")" >"$(gettext "lost")"
 gsh assert check false
 

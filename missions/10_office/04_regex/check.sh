@@ -1,13 +1,14 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
-  . "$MISSION_DIR/../00_fleet/fleet.sh"
+  . "$MISSION_DIR/../00_fleet/lists.sh"
   room=$(place Keep/Office)
   valid=$room/"$(gettext "valid")"
   expect_intact "$room/$(gettext "licences")"
-  expect_written "$valid"
+  take_list "$valid"
+  mind_blanks "$valid" "$SCENE/valid"
 
-  if line=$(stray_line "$valid" "$SCENE/valid"); then
+  if line=$(stray_line "$LIST" "$SCENE/valid"); then
     grep -qxF -- "$line" "$room/$(gettext "licences")" || fail "$(gettext "%s is not a line of the list. Keep whole lines, just as they are.")" "$line"
     case $line in
       ?*[A-Z][A-Z]-[0-9][0-9][0-9]) fail "$(gettext "%s got through, with something extra in front. Tie your pattern to the start of the line.")" "$line" ;;
@@ -15,7 +16,7 @@ _mission_check() (
       *) fail "$(gettext "%s got through, but it is not two capitals, a dash and three digits.")" "$line" ;;
     esac
   fi
-  if line=$(stray_line "$SCENE/valid" "$valid"); then
+  if line=$(stray_line "$SCENE/valid" "$LIST"); then
     fail "$(gettext "%s is a real licence, and you left it out. Your pattern is too strict.")" "$line"
   fi
 )

@@ -17,7 +17,7 @@ _mission_init() (
     }
     BEGIN {
       srand(seed)
-      count = split("AA-999 AA-999 AA-999 AAA-999 A-999 AA-99 AA-9999 aa-999 AA999 AA-9A9 AA-999a 9AA-999 A9-999", shapes)
+      count = split("AA-999 AA-999 AA-999 AAA-999 A-999 AA-99 AA-9999 aa-999 AA999 AA/999 AA-9A9 AA-999a 9AA-999 A9-999", shapes)
       for (n = 0; n < 20 * count; n++) print fill(shapes[1 + n % count])
     }' | shuffled >"$licences"
   remember "$licences"

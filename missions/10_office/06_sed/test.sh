@@ -1,4 +1,10 @@
 cd "$(place Keep/Office)"
+sed "s/$(noted old)/$(noted new)/g" "$(gettext "orders")" >other
+gsh assert check false
+
+sed -i "s/$(noted old)/ $(noted new)/g" "$(gettext "orders")"
+gsh assert check false
+
 gsh assert check false
 
 sed -i "s/$(noted old)/$(noted new)/" "$(gettext "orders")"

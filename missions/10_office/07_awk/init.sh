@@ -15,6 +15,7 @@ _mission_init() (
       { for (i = 0; i < 60; i++) print $0, 100 + int(rand() * 800), 2 + int(rand() * 40) }
     ' "$SCENE/boats" | shuffled
   } >"$ledger"
+  note total "$(awk -v boat="$(noted boat)" '$1 == boat { sum += $3 } END { print sum }' "$ledger")"
   say "$(gettext "Isaure is aboard %s")" "$(noted boat)" >"$(gettext "memo")"
   remember "$ledger" "$(gettext "memo")"
 )

@@ -1,4 +1,7 @@
 cd "$(place Keep/Office)"
+noted at_sea | sed 's/^/ /' >"$(gettext "roll")"
+gsh assert check false
+
 (
   names() { grep -E "$1" "$(gettext "gate")" | cut -d , -f 3 | tr '[:upper:]' '[:lower:]' | sort -u; }
 

@@ -1,3 +1,6 @@
+export "$(gettext "OIL")=$(cat "$(place Keep/Lantern)/$(gettext "barrel")")"
+gsh assert check false
+
 gsh assert check false
 
 # Not exported.

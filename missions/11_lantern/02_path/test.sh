@@ -1,4 +1,6 @@
 cd "$(place Keep/Lantern)"
+PATH=$PATH$PWD/"$(gettext "Tools")" gsh assert check false
+
 gsh assert check false
 
 # shellcheck disable=SC2123

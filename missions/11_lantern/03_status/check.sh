@@ -1,7 +1,6 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
-  . "$MISSION_DIR/../../10_office/00_fleet/fleet.sh"
   cd "$(place Keep/Lantern)" || return
   expect_intact "$(gettext "calm")" "$(gettext "shutter")" "$(gettext "bell")"
 
@@ -20,10 +19,18 @@ _mission_check() (
   case $(actions 0)/$(actions 1) in
     shutter/bell) ;;
     bell/shutter) fail "$(gettext "It is the wrong way round. && means 'if that succeeded', and || means 'if that failed'.")" ;;
-    */*shutter) fail "$(gettext "The shutter opens even in a gust! After ; or & or a single |, a command always runs. Use &&.")" ;;
+    */*shutter)
+      # What the line really has in front of the shutter.
+      sign=$(printf '%s\n' "$line" | grep -o "[;&|]\+ *[^ ;&|]*$(gettext "shutter")" | tail -n 1 | grep -o '^[;&|]*')
+      case $sign/$line in
+        [\;\&\|]/*) fail "$(gettext "The shutter opens even in a gust! After a single %s a command always runs. Use &&.")" "$sign" ;;
+        '&&/'*'||'*"$(gettext "bell")"*'&&'*) fail "$(gettext "The order matters. The shell reads from left to right, and && looks only at the last command that ran: in a gust the bell rings, which succeeds, so the shutter opens too. Put the && part before the || part.")" ;;
+        *) fail "$(gettext "The shutter opens in a gust! It must run only once ./calm has succeeded, which is what && means.")" ;;
+      esac
+      ;;
     bell*/*) fail "$(gettext "The bell rings even when it is calm. It must ring only after a failure: use ||.")" ;;
-    shutter/) fail "$(gettext "Good when it is calm, but in a gust the bell stays silent. Add the || part.")" ;;
-    *) fail "$(gettext "The shutter stays closed when it is calm. Does each program have ./ in front?")" ;;
+    shutter/) fail "$(gettext "Good when it is calm, but in a gust the bell stays silent. Your line needs || ./bell at its end.")" ;;
+    *) fail "$(gettext "The shutter stays closed when it is calm. Your line needs && ./shutter right after ./calm.")" ;;
   esac
 )
 _mission_check

@@ -14,6 +14,9 @@ gsh assert check false
 add_cmd "./$(gettext "calm") || ./$(gettext "bell") && ./$(gettext "shutter")"
 gsh assert check false
 
+add_cmd "./$(gettext "calm") || ./$(gettext "shutter")"
+gsh assert check false
+
 add_cmd "./$(gettext "calm") && ./$(gettext "shutter")"
 gsh assert check false
 

@@ -2,7 +2,6 @@ _mission_init() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
   new_scene || return 0
 
-  . "$MISSION_DIR/../../10_office/00_fleet/fleet.sh"
   gauge=$(fresh_room Keep/Lantern)/"$(gettext "gauge")"
   copy_bin "$MISSION_DIR/tools/gauge" "$gauge"
   remember "$gauge"

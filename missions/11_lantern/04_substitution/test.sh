@@ -1,4 +1,10 @@
 cd "$(place Keep/Lantern)"
+touch "$(gettext "pressure-") $("./$(gettext "gauge")")"
+gsh assert check false
+
+mkdir "$(gettext "pressure-")$("./$(gettext "gauge")")"
+gsh assert check false
+
 "./$(gettext "gauge")" >"$(gettext "pressure-")"
 gsh assert check false
 

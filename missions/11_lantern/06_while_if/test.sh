@@ -8,6 +8,9 @@ cd "$(place Keep/Lantern)"
   while read -r boat; do "./$(gettext "hail")" "$boat" && "./$(gettext "flare")" "$boat"; done <"$(gettext "fleet")"
   gsh assert check false
 
+  "./$(gettext "flare")" "$(noted boats | grep -vxF -e "$(noted silent)" | head -n 1)"
+  gsh assert check false
+
   "./$(gettext "flare")" "$(noted silent | head -n 1)"
   gsh assert check false
 

@@ -26,6 +26,12 @@ cd "$(place Keep/Lantern)"
   write '#!/bin/bash' 'for i in $(seq "$2"); do echo "$1"'
   gsh assert check false
 
+  write '#!/bin/bash' 'for i in $(seq "$2"); do echo " $1"; done'
+  gsh assert check false
+
+  write '#!/bin/bash' 'for i in $(seq "$2"); do echo "$1 "; done'
+  gsh assert check true
+
   write '#!/bin/sh' 'yes "$1" | head -n "$2"'
   gsh assert check true
 )

@@ -5,10 +5,7 @@ _mission_check() (
   . "$MISSION_DIR/night.sh"
   cd "$(place Keep/Lantern)" || return
   script="$(gettext "light")"
-  expect_written "$PWD/$script"
-  head -n 1 "$script" | grep -q '^#! */' || fail "$(gettext "The very first line of the script must be #!/bin/bash")"
-  [ -x "$script" ] || fail "$(gettext "The script is not executable yet: chmod +x %s")" "$script"
-  bash -n "$script" || fail "$(gettext "bash cannot make sense of the script. Does every do have its done, every if its fi, and every quote its twin?")"
+  expect_script "$script"
 
   export NIGHT="$SCENE/night"
   lay_out_night "$NIGHT" 9 santa

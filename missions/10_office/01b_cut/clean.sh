@@ -1,0 +1,1 @@
+../../00_shared/clean.sh
