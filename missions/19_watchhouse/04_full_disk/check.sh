@@ -3,6 +3,7 @@ _mission_check() (
 
   . "$MISSION_DIR/recorders.sh"
   cd "$(place Village/Watchhouse)" || return
+  hush 30
   calls="$(gettext "calls")"
   running=$(recorders)
   state() { echo "$running" | awk -v wanted="$1" '$3 == wanted { print $2 }'; }

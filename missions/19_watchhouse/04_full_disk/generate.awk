@@ -16,7 +16,7 @@ function rubbish(file, lines,    time, i, call, every) {
   time = between(0, 9999)
   for (i = 1; i <= lines; i++) {
     print clock(time += 3), complaint > file
-    if (i % every != 70) continue
+    if (i % every != 40) continue
     call = "SOS " word() " 48." between(10, 99) "N 4." between(10, 99) "W"
     print clock(time), call > file
     print call > (scene "/calls")

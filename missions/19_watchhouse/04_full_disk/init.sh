@@ -22,7 +22,11 @@ _mission_init() (
   fi
 
   # A saved game keeps files but not processes: the recorders start again over the player's work.
-  [ -z "$(recorders)" ] || return 0
+  if [ -n "$(recorders)" ]; then
+    hush 3
+    return
+  fi
+  hush 0
   room=$(place Village/Watchhouse)
   cd "$SCENE" || return
   while read -r role settings file; do
