@@ -9,6 +9,7 @@ _mission_check() (
     [ -z "$found" ] || fail "$(gettext "You built %s, but the name must be %s: capitals matter.")" "${found##*/}" "$1"
     found=$(find "$GSH_HOME" -iname "$1" 2>/dev/null | head -n 1)
     [ -z "$found" ] || fail "$(gettext "You built %s. Go into %s and build it there.")" "$(shown "$found")" "$(shown "$2")"
+    mind_misbuilt "$2/$1"
     fail "$(gettext "There is no %s in %s yet.")" "$1" "$(shown "$2")"
   }
 

@@ -7,6 +7,7 @@ _mission_check() (
   done
   for name in "$(gettext "seaweed")" "$(gettext "mud")" "$(gettext "splinters")"; do
     found=$(find_thing "$name")
+    [ ! -e "$boathouse/$name" ] || found=$boathouse/$name
     [ -z "$found" ] || fail "$(gettext "This still has to be removed: %s")" "$(shown "$found")"
   done
 )

@@ -1,8 +1,11 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
-  for name in "$(gettext "oar")" "$(gettext "sail")"; do
-    expect_moved "$name" "$(place Harbour/Beach)" "$(place Harbour/Boathouse)"
+  boathouse=$(place Harbour/Boathouse)
+  set -- "$(gettext "oar")" "$(gettext "sail")"
+  expect_unharmed "$boathouse" "$@"
+  for name; do
+    expect_moved "$name" "$(place Harbour/Beach)" "$boathouse"
   done
 )
 _mission_check

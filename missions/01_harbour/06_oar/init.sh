@@ -4,7 +4,10 @@ _mission_init() (
 
   beach=$(place Harbour/Beach)
   mkdir -p "$beach"
-  touch "$(fresh_room Harbour/Boathouse)/$(gettext "seal")"
+  boathouse=$(fresh_room Harbour/Boathouse)
+  touch "$boathouse/$(gettext "seal")"
+  # The beach keeps the player's hut, but not a file that took the boathouse's name.
+  [ ! -f "$beach/${boathouse##*/}" ] || rm -f "$beach/${boathouse##*/}"
   for name in "$(gettext "oar")" "$(gettext "sail")"; do
     thing "$beach/$name" "$(gettext "Property of the pilot boat.")"
   done

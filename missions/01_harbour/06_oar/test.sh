@@ -9,5 +9,10 @@ gsh assert check false
 mv "$(gettext "oar")" "$(place Harbour/Boathouse)"
 gsh assert check false
 
+# Renamed, then overwritten.
+mv "$(gettext "oar")" "$(basename "$(place Harbour/Boathouse)")"
+mv "$(gettext "sail")" "$(basename "$(place Harbour/Boathouse)")"
+gsh assert check false
+
 mv "$(gettext "oar")" "$(gettext "sail")" "$(place Harbour/Boathouse)"
 gsh assert check true

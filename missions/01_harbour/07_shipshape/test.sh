@@ -11,6 +11,12 @@ gsh assert check false
 _load_ferry
 gsh assert check false
 
+# The puddle is emptied, not removed.
+_load_ferry
+: >"$(gettext "puddle")"
+mv "$(gettext "Deck")/$(gettext "rag")" "$(gettext "Deck")/$(gettext "flag")"
+gsh assert check false
+
 _load_ferry
 mv "$(gettext "Deck")/$(gettext "rag")" "$(gettext "Deck")/$(gettext "flag")"
 gsh assert check true

@@ -8,7 +8,12 @@ _mission_check() (
   fi
   expect_kept "$(gettext "sword")" "$market"
   expect_kept "$(gettext "fish")" "$market"
-  expect_moved "$(gettext "sword") $(gettext "fish")" "$market" "$inn"
-  expect_moved "$(gettext "cook's knife")" "$market" "$inn"
+  set -- "$(gettext "sword") $(gettext "fish")" "$(gettext "cook's knife")"
+  expect_unharmed "$inn" "$@"
+  expect_moved "$1" "$market" "$inn"
+  expect_moved "$2" "$market" "$inn"
+  for name in "$(gettext "sword")" "$(gettext "fish")"; do
+    [ ! -e "$inn/$name" ] || fail %s "$(remark extra "$name" "$(shown "$inn")")"
+  done
 )
 _mission_check

@@ -2,7 +2,10 @@ _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
   pools=$(place Shore/Pools)
-  expect_swept "$pools"
-  expect_gathered "$pools/$(gettext "Nursery")"
+  nursery=$pools/$(gettext "Nursery")
+  mind_misnamed "$nursery"
+  expect_swept "$pools" "$nursery"
+  expect_gathered "$nursery"
+  expect_none "$nursery" stay
 )
 _mission_check

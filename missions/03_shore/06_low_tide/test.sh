@@ -16,6 +16,16 @@ gsh assert check false
 _rescue '[0-9]'
 gsh assert check false
 
+# The net is renamed, not removed.
+_rescue '[0-9]'
+mv "$(gettext "Net")" bin
+gsh assert check false
+
+_rescue '[0-9]'
+cp "$(gettext "Tank_small")"/* "$(gettext "Tank_big")"
+rm -r "$(gettext "Net")"
+gsh assert check false
+
 _rescue '[0-9]'
 rm -r "$(gettext "Net")"
 gsh assert check true

@@ -14,7 +14,9 @@ _mission_check() (
   )
 
   ask "$(gettext "On which day of the week was the great tide?")"
-  day=$(printf '%s\n' "$answer" | tr '[:upper:]' '[:lower:]')
+  # The last word, without the accents of Spanish, and with one name for the German Saturday.
+  day=$(printf '%s\n' "${answer##* }" | tr '[:upper:]' '[:lower:]' |
+    sed 's/á/a/; s/Á/a/; s/é/e/; s/É/e/; s/^sonnabend/samstag/')
   # cal's headings are in English, so those count in every language.
   given=$(day_number "$day" "$(gettext "monday tuesday wednesday thursday friday saturday sunday")" ||
     day_number "$day" 'monday tuesday wednesday thursday friday saturday sunday') ||
@@ -22,6 +24,7 @@ _mission_check() (
 
   case $given in
     "$(noted weekday)") ;;
+    "$(formerly weekday | tail -n 1)") fail "$(gettext "That was right for the previous date, but the almanac changed when the scene was laid out afresh. Read it again.")" ;;
     "$(noted swapped)") spoil "$(gettext "No. Did you swap the day and the month? cal takes the month, then the year.")" ;;
     *) spoil "$(gettext "No, it was another day. Find the day's number, then read the top of its column.")" ;;
   esac

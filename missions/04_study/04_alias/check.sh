@@ -14,8 +14,11 @@ _mission_check() (
   )
 
   cmp -s "$table" "$SCENE/table" || spoil "$(gettext "%s has been moved or changed.")" "$(shown "$table")"
-  definition=$(printf '%s\n' "$aliases" | grep "^alias $name=") ||
+  if ! definition=$(printf '%s\n' "$aliases" | grep "^alias $name="); then
+    other=$(printf '%s\n' "$aliases" | sed -n 's/^alias \([^=]*\)=.*/\1/p' | resembling "$name")
+    [ -z "$other" ] || fail "$(gettext "Your alias is called %s, and it must be %s. Mind the spelling and the capitals.")" "$other" "$name"
     fail "$(gettext "There is no alias called %s yet. When you define it, put no space around the = sign.")" "$name"
+  fi
   works_from "$SCENE/things" && return
 
   say %s "$definition"

@@ -13,6 +13,12 @@ gsh assert check false
 echo "alias $(gettext "weigh")='ls -lh'" >"$GSH_HOME/.keeprc"
 gsh assert check false
 
+echo "alias $(gettext "weigh")='ls -sSh'" >"$GSH_HOME/.keeprc"
+gsh assert check false
+
+echo "alias $(gettext "weigh")='ls -lSh $(place Keep/Study)'" >"$GSH_HOME/.keeprc"
+gsh assert check false
+
 echo "alias $(gettext "weigh")='ls -l --sort=size --human-readable'" >"$GSH_HOME/.keeprc"
 gsh assert check true
 : >"$GSH_HOME/.keeprc"

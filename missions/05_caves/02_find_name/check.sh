@@ -3,8 +3,10 @@ _mission_check() (
 
   . "$MISSION_DIR/../00_tunnels/tunnels.sh"
 
+  set -- "$(gettext "red_prism")" "$(gettext "green_prism")" "$(gettext "BLUE_PRISM")"
+  expect_unharmed "$CAVES" "$@"
   missing=0
-  for prism in "$(gettext "red_prism")" "$(gettext "green_prism")" "$(gettext "BLUE_PRISM")"; do
+  for prism; do
     if is_hidden "$prism"; then
       missing=$((missing + 1))
     else

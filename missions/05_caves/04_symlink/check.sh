@@ -14,6 +14,7 @@ _mission_check() (
     [ ! -e "$link" ] || fail "$(gettext "%s is not a link, but a copy or a new thing. Remove it with rm -r, and use ln -s.")" "$(shown "$link")"
     [ ! -L "$nest/$name" ] || fail "$(gettext "Your link has ended up in the nest. The order is: ln -s, where it leads, then the link's own name.")"
     stray=$(find "$CAVES" -type l | head -n 1)
+    [ -n "$stray" ] || stray=$(made l | head -n 1)
     [ -z "$stray" ] || fail "$(gettext "You made a link at %s. It should be %s.")" "$(shown "$stray")" "$(shown "$link")"
     fail "$(gettext "There is no link %s yet.")" "$(shown "$link")"
   fi

@@ -1,5 +1,1 @@
-# The scene, and so the player's work, outlives a failed check and a break.
-case $GSH_LAST_ACTION in
-  check_false | exit) ;;
-  *) rm -rf "$GSH_TMP/scene" ;;
-esac
+../../00_shared/clean.sh

@@ -8,6 +8,7 @@ _mission_check() (
 
   if is_hidden "$prism"; then
     [ ! -L "$CAVES/$(gettext "sign")" ] || spoil "$(gettext "You brought back a sign. What you need is the stone that it leads to.")"
+    mind_strays "$(noted "$prism")" "$CAVES" "$prism"
     set -- "$CAVES"/*".$(gettext "stone")"
     [ ! -e "$1" ] || fail "$(gettext "%s is only a stone. Follow the one sign that is not broken.")" "${1##*/}"
     fail "$(gettext "The prism is still in the tunnels. Start by finding the signs.")"
