@@ -92,6 +92,7 @@ launch() {
   status=$?
   out=$(<"$SCENE/output")
   err=$(<"$SCENE/errors")
+  [ -z "${hide_trace-}" ] || err=$(grep -v '^++* ' "$SCENE/errors")
   excerpt '  ' "$out"
   ((${#out} < 16000)) || fail %s "$(bench_remark endless)"
   excerpt '  2> ' "$err"

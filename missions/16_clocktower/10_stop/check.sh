@@ -17,6 +17,7 @@ _mission_check() (
 
   # lost SENTENCE
   lost() {
+    ! wrote '[^|][|] *exit\b' || wrong '%s %s' "$1" "$(gettext "A single | is a pipe, and does not stop the script. It takes two: || exit 1")"
     if wrote '^\s*set +-\w*e'; then
       say %s "$1"
       wrong "$(gettext "set -e only protects the lines below it, and overlooks a command that is followed by && or ||.")"

@@ -28,6 +28,9 @@ END
   vary '1d; 2,3s/$/; exit 1/'
   gsh assert check false
 
+  vary '1d; 2s/$/ || exit 1/; 3s/$/ | exit 1/'
+  gsh assert check false
+
   vary '2,3s/$/ || echo oops/'
   gsh assert check false
 

@@ -2,6 +2,9 @@ _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
   . "$MISSION_DIR/../00_bench/bench.sh"
   take_script "$(gettext "weigh")"
+  # The trace of a set -x would bury the answers, and any real error.
+  # shellcheck disable=SC2034
+  hide_trace=yes
 
   # shellcheck disable=SC2046
   set -- $(words 7)
