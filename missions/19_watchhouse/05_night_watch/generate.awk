@@ -36,6 +36,7 @@ BEGIN {
   table(scene "/table", 60)
 
   script(bulletin, "# " purpose "\n" \
+    "# " sprintf(notation, "${" name[3] ":-3}", name[3]) "\n" \
     "grep \"^${" name[1] ":-" ports[0] "} \" \"${1:-" tides "}\" |\n" \
     "  awk -v d=\"${" name[2] ":-0}\" -v u=\"${" name[4] ":-?}\" '{ print $3 + d, u, $2, $1 }' |\n" \
     "  sort -rn |\n" \

@@ -11,6 +11,7 @@ _mission_init() (
   generate -v day="$day" -v night="$night" -v bulletin="$bulletin" -v tides="$tides" \
     -v tools="$(gettext "Tools")" -v variables="$(gettext "PORT DATUM COUNT UNIT")" \
     -v purpose="$(gettext "The highest tides at one port.")" \
+    -v notation="$(gettext "%s means the value of %s, or 3 if it has none.")" \
     -v excuse="$(gettext "I like it better this way. Pablo")"
 
   about="$(gettext "Reads the settings files in order, then runs any command. With no command, shows the environment.")"

@@ -12,7 +12,7 @@ _mission_check() (
   expect_evidence "$(gettext "report")" "$(gettext "Statements")" "$(gettext "residents")" \
     "$(gettext "keys")" "$(gettext "doors")" "$(gettext "boats")" "$(gettext "choir")"
   case $verdict in
-    boots) wrong "$(gettext "Your suspect's boots do not fit the footprint. Have you read the statements of the right case?")" ;;
+    boots) wrong "$(gettext "Your suspect's boots do not fit the footprint. Compare the size in residents with the one in this case's statements.")" ;;
     door) wrong "$(gettext "Your suspect's key did not open that door at that time.")" ;;
     sail) wrong "$(gettext "Your suspect owns no boat like the one that was seen.")" ;;
     choir) wrong "$(gettext "Your suspect has an alibi. Not every list writes names the same way.")" ;;
