@@ -13,11 +13,12 @@ _mission_check() (
     fail "$(gettext "%s is no tool, and had to stay in %s. Put the test -name before -exec, or the command runs on everything. Move it back, or start again with gsh reset.")" "${path##*/}" "${path%/*}"
   done <"$SCENE/stay"
 
-  left=0
+  left=0 moved=0
   while read -r path; do
     name=${path##*/}
     if is_real "$box/$name"; then
       [ ! -e "$path" ] || fail %s "$(remark copied "$name" "${path%/*}")"
+      moved=1
     elif [ -e "$path" ]; then
       left=$((left + 1))
       example=$path
@@ -27,6 +28,7 @@ _mission_check() (
       fail %s "$(remark astray "$name" "$(shown "$found")" "$(shown "$box")")"
     fi
   done <"$SCENE/go"
+  [ "$moved" = 1 ] || say "$(gettext "No tool has moved yet. The -exec part must end with a space, a backslash and a semicolon. With echo in it, the commands are only shown, not run.")"
   [ "$left" = 0 ] || fail "$(gettext "Tools still lying about: %s. One of them is %s. Its name has spaces, which trouble xargs but not -exec.")" "$left" "$example"
 )
 _mission_check

@@ -4,6 +4,9 @@ cd "$(place Harbour/Shipyard)"
   box="$(gettext "Toolbox")"
   tool="$(gettext "tool")"
 
+  find "$sheds"/*1 -name "*.$tool" -exec echo mv {} "$box" \;
+  gsh assert check false
+
   mv "$sheds"/*/*."$tool" "$box"
   gsh assert check false
 

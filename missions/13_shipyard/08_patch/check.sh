@@ -25,7 +25,7 @@ _mission_check() (
     ! turns "$new" "$old" || fail "$(gettext "Your patch runs backwards: it turns the new plan into the old one. Give diff %s first, then %s.")" "$old" "$new"
     fail "$(gettext "Your patch does not turn %s into %s. Those are the two files to compare; Marisa's copy comes in afterwards.")" "$old" "$new"
   fi
-  ! is_thing marisa.txt || fail "$(gettext "The patch is right, and %s is still as it was. Now apply it with the command patch.")" marisa.txt
+  ! is_thing marisa.txt || fail "$(gettext "The patch is right, and %s is still as it was. Now apply it with the command patch: name the file to change first, then the patch.")" marisa.txt
   fail "$(gettext "The patch is right, but %s is not just Tibor's new plan with Marisa's notes. Compare it with %s to see what is off, or start again with gsh reset.")" marisa.txt "$new"
 )
 _mission_check

@@ -15,6 +15,7 @@ _mission_check() (
   fi
 
   expect_intact "$(gettext "bottle")"
+  [ ! -f "$reply" ] || [ -s "$reply" ] || fail "$(gettext "%s is empty. What follows base64 is taken as the name of a file: to encode a word, send it through a pipe with echo.")" "$reply"
   expect_written "$PWD/$reply"
   [ "$(tr -d '[:space:]\000' <"$reply")" != "$word" ] || fail "$(gettext "The right word, but in plain letters. The bottle post carries only base64: send the word through base64 on its way to the file.")"
   [ -e "$decoded" ] || fail "$(gettext "base64 -d cannot read %s. It must hold just what base64 prints for the captain's word.")" "$reply"

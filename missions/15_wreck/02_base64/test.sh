@@ -3,6 +3,9 @@ cd "$(place Shore/Wreck)"
   bottle="$(gettext "bottle")"
   reply="$(gettext "reply")"
 
+  base64 "$(noted word)" >"$reply"
+  gsh assert check false
+
   noted word >"$reply"
   gsh assert check false
 

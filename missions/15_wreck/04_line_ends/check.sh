@@ -14,14 +14,14 @@ _mission_check() (
     [ "$(bare "$winch")" != "$(bare "$SCENE/winch" r)" ] || spoil "$(gettext "Every letter r has gone from %s! Without quotes around %s, the shell drops the backslash.")" "$winch" '\r'
     spoil %s "$(remark lost "$winch")"
   fi
-  ! grep -q "$(printf '\r')" "$winch" || fail "$(gettext "%s still has Windows line ends. sed changes the file only with -i; if you saved a clean copy, move it to that name.")" "$winch"
+  ! grep -q "$(printf '\r')" "$winch" || fail "$(gettext "%s still has Windows line ends. sed needs both -i and the quotes, without which the shell drops the backslash. If you saved a clean copy, move it to that name.")" "$winch"
   is_thing "$treasure" && return
 
   [ -x "$winch" ] || fail %s "$(remark inert "$winch")"
   [ -e "$chest" ] || [ -e "$treasure" ] || fail "$(gettext "The winch is mended. Now run it, with ./%s")" "$winch"
   if [ -f "$chest" ] && [ ! -s "$chest" ]; then
     say "$(gettext "%s is empty: > empties its file before the command can read it. Write to another name, or use sed -i.")" "$chest"
-    fail "$(gettext "The winch is mended. Now run it, with ./%s")" "$winch"
+    fail "$(gettext "Run ./%s again for a fresh %s.")" "$winch" "$chest"
   fi
   expect_written "$PWD/$treasure"
   # A line of base64 holds 57 bytes.

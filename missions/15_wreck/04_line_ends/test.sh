@@ -8,6 +8,9 @@ cd "$(place Shore/Wreck)"
   tr -d '\r' <"$winch" >clean
   gsh assert check false
 
+  sed -i 's/r$//' "$winch"
+  gsh assert check false
+
   : >"$winch"
   gsh assert check false
 
