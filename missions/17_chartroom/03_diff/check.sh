@@ -13,6 +13,11 @@ _mission_check() (
       *"$file"*) spoil "$(gettext "You committed %s, where the water has become deeper. In a diff, - marks the old line and + the new one.")" "$file" ;;
     esac
   done
+  for file in $(noted deeper); do
+    case $staged in
+      *"$file"*) fail "$(gettext "You staged %s, where the water has become deeper. Take it out with git restore --staged %s")" "$file" "$file" ;;
+    esac
+  done
   [ -z "$staged" ] || fail "$(gettext "Some changes are staged, but not committed. Look them over with git diff --staged, and commit if they are the right ones.")"
   [ -n "$recorded" ] || fail "$(gettext "No change has been committed yet. Start with git diff, to see what has changed.")"
   for file in $(noted shallower); do

@@ -3,6 +3,9 @@ cd "$(place Keep/Chartroom)"
   git commit -qam all
   gsh assert check false
 
+  git add .
+  gsh assert check false
+
   noted shallower | xargs git add
   gsh assert check false
 

@@ -1,7 +1,9 @@
+# shellcheck shell=bash
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
   . "$MISSION_DIR/../../17_chartroom/00_git/git.sh"
+  here=$(pwd -P)
   enter_repository "$(place Harbour/Guild)"
   route="$(gettext "route")"
   shortcut="$(gettext "shortcut")"
@@ -11,6 +13,7 @@ _mission_check() (
 
   if ! git show-ref -q --verify "refs/heads/$shortcut"; then
     [ "$branch" = main ] || fail "$(gettext "Your branch is called %s. Rename it with git branch -m %s")" "$branch" "$shortcut"
+    [[ $here/ == "$(pwd -P)"/* ]] || fail "$(gettext "There is no branch %s in %s, and you are not in that directory. git acts on the repository that you are in: go there first.")" "$shortcut" "$(shown "$PWD")"
     fail "$(gettext "There is no branch %s yet. git switch -c makes one.")" "$shortcut"
   fi
   if [ "$branch" != "$shortcut" ] && ! has_new_line "$shortcut" "$route"; then

@@ -17,6 +17,9 @@ _mission_check() (
     cd "$clone" || return
     expect_on_main
     expect_committed "$pilots"
+    stray=${remote%/*}/$pilots
+    has_new_line main "$pilots" || [ ! -f "$stray" ] ||
+      fail "$(gettext "You wrote %s outside your clone, where git does not see it. Remove that file, go into %s, and edit the one that is there.")" "$(shown "$stray")" "$(shown "$clone")"
     has_new_line main "$pilots" || fail %s "$(git_remark unchanged "$(shown "$clone/$pilots")")"
     fail %s "$(git_remark unpushed)"
   fi

@@ -8,6 +8,10 @@ cd "$(place Harbour/Guild)"
   git init -q
   gsh assert check false
 
+  git clone -q "$book.git"
+  echo Alex >"$pilots"
+  gsh assert check false
+
   clone "$book"
   git push -q
   gsh assert check false

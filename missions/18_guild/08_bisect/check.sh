@@ -15,7 +15,7 @@ _mission_check() (
   text_at HEAD "$route" >"$SCENE/now"
   ! same_lines "$SCENE/before" <"$SCENE/now" || fail "$(gettext "The route on main is still the faulty one. Find the first bad commit, and undo it with git revert.")"
   sed "s/^$(noted bad)\$/$(noted good)/" "$SCENE/before" | same_lines "$SCENE/now" ||
-    fail "$(gettext "You have changed a heading that was fine, or given the faulty one a new value. Undo your own commit with git revert: only the first bad commit must be undone.")"
+    fail "$(gettext "You have changed a heading that was fine, or given the faulty one a new value. Take back all your changes with git restore --source=%s %s, then stage the file and commit. After that, revert only the first bad commit.")" "$(noted tip | cut -c 1-7)" "$route"
   expect_pushed "$clone.git"
 )
 _mission_check

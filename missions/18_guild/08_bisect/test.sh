@@ -26,6 +26,15 @@ cd "$(place Harbour/Guild)"
   gsh assert check false
 
   cd "$clone"
+  bad=$(culprit)
+  git revert --no-edit "$bad~" "$bad"
+  git restore --source="$(noted tip)" "$(gettext "route")"
+  git commit -qam back
+  git revert --no-edit "$bad"
+  git push -q
+  gsh assert check true
+
+  cd "$clone"
   sed -i "s/$(noted bad)/$(noted good)/" "$(gettext "route")"
   git commit -qam mended
   git push -q
