@@ -10,6 +10,7 @@ _mission_check() (
   case ${answer%/} in
     "$right") ;;
     "${right#/}") fail "$(gettext "Nearly! It is an absolute path: keep its first slash.")" ;;
+    "${right##*/}") fail "$(gettext "Nearly! That is only the end of the path. Give the whole field, from its first slash.")" ;;
     *:*) fail "$(gettext "Colons separate the fields of a line. Give one field only, with no colon.")" ;;
     *)
       case $line: in

@@ -21,7 +21,7 @@ _mission_check() (
   esac
   case $digest in
     "$answer"*) ;;
-    *) fail "$(gettext "The report is the right one, but its BLAKE2 checksum begins otherwise. There are several kinds of checksum: apropos finds the command for this one.")" ;;
+    *) fail "$(gettext "The report is the right one, but its BLAKE2 checksum begins otherwise. There are several kinds of checksum: apropos BLAKE2 finds the command for this one.")" ;;
   esac
 )
 _mission_check
