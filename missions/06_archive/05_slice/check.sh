@@ -24,6 +24,8 @@ _mission_check() (
   say "$(gettext "You sent lines %s to %s. Octavia asked for %s to %s.")" "$from" "$to" "$first" "$last"
   if [ "$from" = "$first" ] && [ "$to" = "$last" ]; then
     fail "$(gettext "Both ends are right, but she needs every line between them, once each and in order.")"
+  elif [ "$from" != 1 ] && [ "$to" = 500 ]; then
+    fail "$(gettext "Those are the last lines of the whole book. After a pipe, give tail no file name: with one, it reads that file and ignores the pipe.")"
   elif [ "$to" != "$last" ]; then
     fail "$(gettext "First get the end right: head, given the file and the number of the last line, stops there.")"
   elif [ "$from" = $((first + 1)) ]; then

@@ -15,7 +15,8 @@ _mission_init() (
       print cell[1], cell[2], cell[3], cell[4], cell[5], cell[6]
     }
     function one(list, parts, count) { count = split(list, parts, " "); return parts[1 + int(rand() * count)] }
-    BEGIN { srand(seed); OFS = ","; row(heading) }
+    # Unless column is made a number, mawk loses one side of the swap.
+    BEGIN { srand(seed); OFS = ","; column += 0; row(heading) }
     { row(NR "," toupper(substr($0, 1, 1)) substr($0, 2) "," (20 + int(rand() * 70)) "," one(boats) "," int(rand() * 300) "," one(soups)) }
   ' >"$payroll"
   remember "$payroll"

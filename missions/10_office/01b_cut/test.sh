@@ -1,4 +1,6 @@
 cd "$(place Keep/Office)"
+gsh assert test "$(head -n 1 "$(gettext "payroll")" | tr , '\n' | sort -u | wc -l)" -eq 6
+
 cut -f "2,$(noted column)" "$(gettext "payroll")" >"$(gettext "soups")"
 gsh assert check false
 

@@ -4,7 +4,7 @@ _mission_check() (
   cd "$(place Keep/Lantern)" || return
   expect_intact "$(gettext "hail")" "$(gettext "flare")" "$(gettext "fleet")"
 
-  [ -s "$SCENE/flares" ] || fail "$(gettext "No flare has gone up yet. It takes a boat's whole name, both words, so a variable needs its double quotes.")"
+  [ -s "$SCENE/flares" ] || fail "$(gettext "No flare has gone up yet. If you have tried a loop, look at its variable: a bare name after read, but a dollar and double quotes wherever it is used.")"
 
   if boat=$(stray_line "$SCENE/flares" "$SCENE/silent"); then
     sort -u "$SCENE/flares" | same_lines "$SCENE/boats" && spoil "$(gettext "You sent a flare to every boat. Test each one with if, and fire only when it does not answer.")"
