@@ -18,6 +18,11 @@ asOnDebian([
     'Player <player@shellkeep.localdomain>',
   ],
   [
+    'reads a commit in an encoding of East Asia',
+    String.raw`git init -qb main; git -c i18n.commitEncoding=EUC-JP commit -q --allow-empty -m $'\xb3\xa4'; git log --format=%s`,
+    '海',
+  ],
+  [
     'runs hooks',
     `${START} echo 'echo no; false' >.git/hooks/pre-commit; chmod +x .git/hooks/*; git commit --allow-empty -m x; echo $?`,
     'no',

@@ -16,6 +16,11 @@ test('TZ names another zone', async () => {
   );
 });
 
+test('summer time that gives no dates is that of the United States', async () => {
+  const script = 'for zone in EST5EDT AAA5BBB; do for at in 0 1720000000; do TZ=$zone date -d @$at +%R; done; done';
+  expect(await output(script)).toBe('19:00\n05:46\n19:00\n05:46\n');
+});
+
 test('a zone has its other names too, but not those that only the host knows', async () => {
   const zones =
     'US/Eastern Portugal Asia/Kolkata Asia/Calcutta America/Argentina/Salta Etc/GMT+5 portugal JST No/Where';

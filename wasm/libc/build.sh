@@ -64,15 +64,26 @@ behave_like_debian() {
   edit src/locale/locale_map.c -e 's/__get_locale(/__get_any_locale(/'
   # A character that the other encoding lacks is an error, not a star.
   edit src/locale/iconv.c -e "s/x++, c='\*';/goto ilseq;/"
+  # EST5EDT and its like are zones. Any other summer time that gives no dates has those of the United States.
+  edit src/time/__tz.c -e 's/posix_form = 1;/posix_form = strlen(s) != 7 || !strstr("EST5EDT CST6CDT MST7MDT PST8PDT", s);/' \
+    -e 's/^\(.\)\(if (\*s == .,.) s++, getrule(&s, r0);\)/\1if (!*s) s = ",M3.2.0,M11.1.0"; \2/'
   # %k and %l are %H and %I padded with a space.
   edit src/time/strftime.c -e "s/^\(.\)case 'H':/\1case 'k': def_pad = '_'; case 'H':/" \
     -e "s/^\(.\)case 'I':/\1case 'l': def_pad = '_'; case 'I':/" \
     -e "s/^\(.\)case 'p':/\1case 'P': fmt = tm->tm_hour < 12 ? \"am\" : \"pm\"; goto string; case 'p':/"
 }
 
+# The tables for Chinese, Japanese and Korean weigh 125 kB, and no locale here needs them. Only -liconv-whole has them.
+split_iconv() {
+  [ -f src/locale/iconv-whole.c ] || cp src/locale/iconv.c src/locale/iconv-whole.c
+  edit src/locale/iconv.c -E -e '/^"(eucjp|shiftjis|iso2022jp|gb|big5|euckr)/d' \
+    -e 's/^#include "(jis0208|gb18030|big5|hkscs|ksc|revjis).h"/0/' -e 's/\[[0-9]+\]\[[0-9]+\] = /[1][1] = /'
+}
+
 add_architecture
 replace_machine_parts
 behave_like_debian
+split_iconv
 
 make -s ARCH=wasm32 "prefix=$sysroot" install-headers obj/src/internal/version.h
 
@@ -90,6 +101,8 @@ done | xargs -r -n 100 -P "${JOBS:-2}" "$CLANG" -cc1 -emit-obj -O2 -w -std=c99 -
 SYSROOT=$sysroot sh "$here/cc" -Oz -w -I"$here/gnu" -I"$gnulib"{,/..} -c "$here/gnu/regex.c" -o src/regex/gnu.o
 
 rm -f "$sysroot"/lib/*.a
+mv src/locale/iconv-whole.o .
+"$AR" qcs "$sysroot/lib/libiconv-whole.a" iconv-whole.o
 "$AR" qcs "$sysroot/lib/libc.a" src/*/*.o
 for library in crypt dl m pthread rt util; do "$AR" rc "$sysroot/lib/lib$library.a"; done
 cp "$("$CLANG" --target=wasm32-wasi -print-libgcc-file-name)" "$sysroot/lib/libbuiltins.a"

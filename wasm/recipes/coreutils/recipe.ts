@@ -3,12 +3,12 @@ import type { Recipe } from '../../build/recipe.ts';
 const words = (text: string): string[] => text.split(/\s+/);
 
 /** Every game downloads these before its first prompt. */
-const COMMON = words(`[ arch base64 basename cat chgrp chmod chown comm cp cut date dir dirname du echo env expr false
+const COMMON = words(`[ arch base64 basename cat chgrp chmod chown comm cp cut date dir dirname du echo env false
   fold groups head id link ln ls md5sum mkdir mkfifo mktemp mv paste printenv printf pwd readlink realpath rm rmdir seq
-  sha1sum shuf sleep sort stat tac tail tee test touch tr true tty uname uniq unlink vdir wc whoami yes`);
-const RARE = words(`b2sum base32 basenc chroot cksum csplit dd df dircolors expand factor fmt hostid install join
+  sha1sum shuf sleep sort stat tail tee test touch tr true tty uname uniq unlink vdir wc whoami yes`);
+const RARE = words(`b2sum base32 basenc chroot cksum csplit dd df dircolors expand expr factor fmt hostid install join
   logname mknod nice nl nohup nproc numfmt od pathchk pinky pr ptx sha224sum sha256sum sha384sum sha512sum shred split
-  stty sum sync timeout truncate tsort unexpand users who`);
+  stty sum sync tac timeout truncate tsort unexpand users who`);
 
 /** The makefile writes the binary's list of tools to a header. The linker leaves out what that does not name. */
 function linkWith(tools: string[], file: string): string {

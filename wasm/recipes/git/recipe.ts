@@ -9,6 +9,8 @@ const SETTINGS = [
   'USE_LIBPCRE2=1',
   'CSPRNG_METHOD=getrandom',
   'COMPUTE_HEADER_DEPENDENCIES=no',
+  // A commit may be in any encoding.
+  'LDFLAGS=-liconv-whole',
   'prefix=/usr',
   'gitexecdir=/usr/lib/git-core',
   'DEFAULT_PAGER=pager',
