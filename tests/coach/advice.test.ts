@@ -88,6 +88,12 @@ test('it knows plain words in the thread’s language', async () => {
   expect((await adviceOn('donde estoy').finally(() => speak([]))).text).toContain('`pwd`');
 });
 
+test('it offers no cure for line ends that would ruin a binary file', async () => {
+  const { adviceOn } = await tryOut();
+  const advice = await adviceOn([String.raw`printf 'PK\0a\r\n' >z.zip`, String.raw`ls z.zip $'a\r'`]);
+  expect(advice?.text ?? '').not.toContain('sed');
+});
+
 test('it changes no output, status, history, variable or process number', async () => {
   const lines = [
     'cd harbour',

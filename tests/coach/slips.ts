@@ -74,6 +74,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['ls –l', '`ls -l`'],
     ['cat “note.txt”', '`cat "note.txt"`'],
     ['ls —help', '`ls --help`'],
+    ['alias n=´cat names´', "`alias n='cat names'`"],
   ],
   placeholder: [
     ['cd PLACE', '`PLACE`'],
@@ -332,7 +333,10 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['rm zebra oar', 'The rest of the line'],
     ['cat zebra', '`zebra`'],
   ],
-  'no-permission': [['cat sealed', '`ls -l sealed`']],
+  'no-permission': [
+    ['cat sealed', '`ls -l sealed`'],
+    ['mv names /dev/null', '`ls -l /dev/null`'],
+  ],
 };
 
 /** These do what they say. */
@@ -347,6 +351,8 @@ export const SOUND: (string | string[])[] = [
     '[ a = b ]',
     'false',
     'diff oar sail',
+    'echo > log',
+    'for x in oar; do mv "$x" harbour; done',
   ],
   ...['cd harbour 2>/dev/null', 'cat zebra 2>errors', 'ls zebra 2>&1 | wc -l', 'rm -f zebra', 'cat zebra || echo none'],
   ...['if ls zebra; then echo; fi', 'which zebra', 'type zebra', 'command -v zebra', 'cmp oar sail'],

@@ -17,6 +17,7 @@ test.for([
   ['sh', 'waiting', '`exit`', 'exit\r'],
   ['touch f; rm -i f', 'waiting', 'your answer', 'n\r'],
   ['read name', 'waiting', '`cat`', 'x\r'],
+  ['seq 3 >a; seq 4 | diff -u - a >p; patch a p', 'waiting', 'your answer', '\x03'],
   ['read -p Name: name', 'waiting', 'your answer', 'x\r'],
   ['gsh skip', 'waiting', 'your answer', '\r'],
 ])('%s is explained, until it is left', async ([line, kind, words, wayOut]) => {

@@ -173,6 +173,12 @@ describe('a reset', () => {
     expect(eventsOf('written').at(-1).paths).toEqual([]);
   });
 
+  test('keeps no copy of what git and vi write for themselves', async () => {
+    const { enter, eventsOf } = await openGame(tree);
+    await enter('git init -qb main Room; echo x | tee Room/f >Room/.f.swp; git -C Room add f');
+    expect(eventsOf('written').at(-1).paths).toEqual(['/game/World/Room/f']);
+  });
+
   test('never writes over an earlier copy', async () => {
     const { output } = await play(tree, 'for n in 1 2; do echo $n >Room/f; gsh reset; done; cat $REAL_HOME/*/f | sort');
     expect(output).toMatch(/before-reset-2\/f\n1\n2\n$/);

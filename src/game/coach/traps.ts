@@ -13,6 +13,8 @@ export interface Trap {
 }
 
 const SHELLS = ['sh', 'dash', 'bash', 'rbash'];
+/** A program that opens the terminal for itself does so to ask something. */
+const OPENED_FIRST = [3, 4, 5, 6, 7, 8, 9];
 const CLOSERS = { for: 'done', while: 'done', until: 'done', if: 'fi', case: 'esac', '{': '}', '(': ')' };
 
 const waiting = (text: string): Trap => ({ kind: 'waiting', text });
@@ -45,6 +47,7 @@ export function trapOfProgram(process: Process, isShell: boolean, isScript: bool
   const isAsked = isScript || isShell || belongsToMission(process) || question !== '' || !process.command.executable;
   if (
     isAsked ||
+    OPENED_FIRST.some((fd) => process.descriptors.get(fd) instanceof TerminalFile) ||
     argv[0]?.startsWith('/game/') ||
     !(process.descriptors.get(STDIN) instanceof TerminalFile) ||
     argv[0] !== name

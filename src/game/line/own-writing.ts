@@ -10,6 +10,9 @@ import type { Journal } from './journal.ts';
 /** Beyond these, they were made by a program and not by hand. */
 const MOST = { files: 100, bytes: 1024 * 1024 };
 
+/** What git and vi keep for themselves. */
+const TOOLS_OWN = /\.git\/|\/\.[^/]+\.sw.$/;
+
 export class OwnWriting {
   private files: Set<RegularFile> | undefined;
 
@@ -31,7 +34,8 @@ export class OwnWriting {
     for (const [inode, { isRewritten }] of journal.inodes) {
       const [link] = inode.links;
       const isWritten = isRewritten && inode instanceof RegularFile && inode.getSize() > 0;
-      if (isWritten && link && all.size < MOST.files && !isIncidental(link)) all.add(inode);
+      if (isWritten && link && all.size < MOST.files && !isIncidental(link) && !TOOLS_OWN.test(pathOf(link)))
+        all.add(inode);
     }
     this.announce();
   }

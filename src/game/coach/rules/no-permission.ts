@@ -7,7 +7,7 @@ import { pathOf, type Rule, wordsOf } from '../scene.ts';
 export const noPermission: Rule = ({ command, message, room }) => {
   const word =
     message.includes('Permission denied') && command && !command.isTested
-      ? wordsOf(command).find((one) => message.includes(pathOf(one)))
+      ? wordsOf(command).findLast((one) => message.includes(pathOf(one)))
       : undefined;
   const path = word && [word.value, parentPath(word.value) || '.'].find((one) => room.has(one));
   if (!path || command?.name === 'find') return undefined;

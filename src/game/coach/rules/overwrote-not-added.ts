@@ -23,7 +23,8 @@ export const overwroteNotAdded: SilentRule = ({ commands, line, room }) => {
         commands.findLast((other) =>
           other.redirections.some(({ target }) => target.value === redirection.target.value),
         ) === command;
-      if (isStillThere || !isLast || !(isOneLine || isAnothers || command.isInLoop)) continue;
+      const isEmptying = command.name === 'echo' && command.words.length === 1;
+      if (isStillThere || isEmptying || !isLast || !(isOneLine || isAnothers || command.isInLoop)) continue;
       return fix(
         say('`>` started {file} afresh, so what it held is gone. To add to a file, it takes `>>`', {
           file: code(redirection.target.value),

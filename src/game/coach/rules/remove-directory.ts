@@ -17,7 +17,9 @@ export const removeDirectory: Rule = (trouble) => {
       `rmdir ${spell(name)}`,
     );
   return explain(
-    say('{name} is a directory with something in it, and `rmdir` only removes empty ones.', { name: code(name) }),
+    program === 'rm'
+      ? say('{name} is a directory with something in it, and `rm` alone only removes files.', { name: code(name) })
+      : say('{name} is a directory with something in it, and `rmdir` only removes empty ones.', { name: code(name) }),
     say('Name the files in it that should go; {command} would remove it with all that it holds, for good.', {
       command: code(`rm -r ${spell(name)}`),
     }),

@@ -14,7 +14,7 @@ export const renamedNotMoved: SilentRule = (scene) => {
   for (const command of commands.filter(({ name }) => name === 'mv' || name === 'cp')) {
     const [source, target, third] = operandsOf(command);
     const file = target && room.find(target.value);
-    if (!source || !target || third || !file?.isFile() || target.isComputed) continue;
+    if (!source || !target || third || !file?.isFile() || source.isComputed || target.isComputed) continue;
     const isNewName = line.changes.some(
       ({ type, inode, at }) =>
         inode === file && ['moved', 'made'].includes(type) && !line.journal.entries.get(at.directory)?.get(at.name),

@@ -3,7 +3,7 @@ import { code, fix } from '../advice.ts';
 import { withPath } from '../mending.ts';
 import type { Rule } from '../scene.ts';
 
-const TYPOGRAPHIC = /[–—−‐‑‘’“”„«»]/;
+const TYPOGRAPHIC = /[–—−‐‑‘’“”„«»´]/;
 
 /** `ls –l`, `cat “note.txt”`. */
 export const typographic: Rule = (trouble) => {
@@ -23,7 +23,7 @@ export const typographic: Rule = (trouble) => {
     .replace(/[–—−‐‑](?=\p{L}{4})|—/gu, command.name === 'find' ? '-' : '--')
     .replace(/[–−‐‑]/g, '-')
     .replace(/«\s*|\s*»|[“”„]/g, '"')
-    .replace(/[‘’]/g, "'");
+    .replace(/[‘’´]/g, "'");
   const typed = TYPOGRAPHIC.exec(text)?.[0] ?? sign;
   return fix(
     say('{sign} is a typographer’s sign, as slides and word processors make. Type the plain one', {
