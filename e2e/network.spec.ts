@@ -119,3 +119,51 @@ test.describe('with no service worker', () => {
     await runsTree(player);
   });
 });
+
+test('while bash is on its way, the first goal can be read', async ({ player, page }, info) => {
+  const held: (() => void)[] = [];
+  let isHolding = true;
+  const site = await ownSite(
+    packOf({ ...stepFiles(2), 'step/1/goal.txt': 'Find the teapot.' }),
+    (path, response, bytes) => isHolding && /\/bash-\w+\.wasm/.test(path) && held.push(() => response.end(bytes)),
+  );
+  await page.goto(site.url);
+  await expect(page.locator('.splash')).toContainText('Find the teapot.');
+  await page.screenshot({ path: info.outputPath('preview.png') });
+  isHolding = false;
+  for (const send of held) send();
+  await player.ready();
+});
+
+test('under Save-Data, only what the next mission needs is fetched, until the player asks', async ({
+  player,
+  page,
+}) => {
+  const asked: string[] = [];
+  const pack = packOf({ ...stepFiles(3), 'step/2/auto.sh': 'ls | tree', 'step/3/auto.sh': 'cal' });
+  const site = await ownSite(pack, (path) => void asked.push(path));
+  await page.addInitScript(() => Object.defineProperty(navigator.connection, 'saveData', { value: true }));
+  await visit(player, site.url);
+  await expect(saveStatus(page)).toHaveAttribute('data-offline', 'sparing');
+  await expect.poll(() => asked.join()).toMatch(TREE);
+  expect(asked.join()).not.toMatch(/cal-|git-/);
+  await saveStatus(page).click();
+  await page.getByRole('button', { name: 'Fetch everything for offline play' }).click();
+  await readyForOffline(page);
+});
+
+test('a command’s download interrupts those for offline play, which then go on', async ({ player, page }) => {
+  let state = 'waiting';
+  const site = await ownSite(PACK, (path, response) => {
+    if (state !== 'waiting' || !/\/bc-\w+\.wasm/.test(path)) return false;
+    state = 'under way';
+    // It goes on for ever, and never falls silent.
+    const trickle = setInterval(() => response.write('.'), 200);
+    return response.on('close', () => ([state] = ['interrupted', clearInterval(trickle)]));
+  });
+  await visit(player, site.url);
+  await expect.poll(() => state).toBe('under way');
+  await runsTree(player);
+  await expect.poll(() => state).toBe('interrupted');
+  await readyForOffline(page);
+});

@@ -49,7 +49,9 @@ async function attempt<Result>(
   const onBreak = (error: unknown): never => {
     throw (failure ??= new DownloadError('unreachable', error instanceof Error ? error.message : String(error)));
   };
+  init.signal?.addEventListener('abort', () => abort.abort(), { signal: abort.signal });
   try {
+    init.signal?.throwIfAborted();
     listenAgain();
     const response = await fetch(url, { ...init, signal: abort.signal }).catch(onBreak);
     const { ok, status, body } = response;
@@ -79,7 +81,7 @@ async function attempt<Result>(
   }
 }
 
-/** Throws a DownloadError. `read` starts afresh at each attempt. */
+/** Throws a DownloadError, or the reason of `init.signal`. `read` starts afresh at each attempt. */
 export async function fetchPatiently<Result>(
   url: string,
   read: BodyReader<Result>,
@@ -93,6 +95,7 @@ export async function fetchPatiently<Result>(
       // The browser's own cache may be what holds the wrong bytes.
       return await attempt(url, failure ? { ...init, cache: 'reload' } : init, silence, read);
     } catch (error) {
+      init.signal?.throwIfAborted();
       failure = error;
       if (error instanceof DownloadError && error.fault === 'refused') break;
     }

@@ -4,10 +4,10 @@ import { InputFlag } from '../kernel/abi/termios.ts';
 import type { Kernel, SpawnOptions } from '../kernel/kernel.ts';
 import { encode } from '../base/text.ts';
 import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
+import { chapterArrival } from '../packs/chapter-files.ts';
 import type { Pack } from '../packs/pack.ts';
 import { PLAYER } from '../system/user.ts';
 import { Observer } from './line/observer.ts';
-import { fetchAhead } from './missions/arrival.ts';
 import { Engine } from './state/engine.ts';
 import { gameEnvironment } from './state/environment.ts';
 import type { ButtonCommand, GameEvent, GameEvents } from './state/events.ts';
@@ -66,7 +66,6 @@ export class Game implements GameEvents {
     this.observer = new Observer(this.engine);
     this.engine.onEvent = (event) => {
       this.observer.hear(event);
-      if (event.type === 'command') fetchAhead(this.engine);
       // Of a script that is stopped or quit, bash prints the source.
       if (event.type === 'scripts' && this.terminal) this.terminal.onlyInterrupts = event.running;
     };
@@ -112,6 +111,16 @@ export class Game implements GameEvents {
   /** Runs a command as if typed. Returns false, and does nothing, unless the shell is at its prompt. */
   press(command: ButtonCommand): boolean {
     return this.prompter.press(command);
+  }
+
+  /** The mission that the game will begin on, to be read while bash is on its way. Undefined if a script writes its goal. */
+  async preview(): Promise<{ title: string; goal: string } | undefined> {
+    const { engine } = this;
+    if (!engine.missions.length) engine.open();
+    const { id, title } = engine.current;
+    await chapterArrival(engine.pack, id);
+    const goal = engine.has(id, 'goal.sh') ? undefined : engine.text(engine.current, 'goal');
+    return goal ? { title, goal } : undefined;
   }
 
   /** What `gsh report` hands out. It can be asked for whatever the shell is doing. */

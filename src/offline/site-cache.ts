@@ -2,6 +2,7 @@
  * In the service worker: the files of the site, kept by name and hash, so that versions share what has not changed.
  * Nothing goes in or comes out unless it is sound; what is missing or wrong is fetched again.
  */
+import { whenNetworkIsFree } from '../base/network-turn.ts';
 import { fetchPatiently } from '../base/patient-fetch.ts';
 import { cacheName, SERVED_LIST } from './messages.ts';
 import { HASHED, isSound, type SiteFile, type SiteList } from './site-list.ts';
@@ -29,10 +30,11 @@ export async function keptCopy(file: SiteFile): Promise<Response | undefined> {
   return kept && checked(file, kept.body, kept).catch(() => undefined);
 }
 
-export function fetchSound(file: SiteFile): Promise<Response> {
+export function fetchSound(file: SiteFile, signal?: AbortSignal): Promise<Response> {
   const cache = HASHED.test(file.path) ? 'default' : 'reload';
   return fetchPatiently(scope + file.path, (body, response) => checked(file, body as Response['body'], response), {
     cache,
+    signal,
   });
 }
 
@@ -41,10 +43,12 @@ export async function keepIfSound(file: SiteFile, response: Response): Promise<v
   if (sound) await (await caches.open(CACHE)).put(keyOf(file), sound);
 }
 
-/** One at a time, so as to leave the network to the game. It stops at the first that cannot be had. */
+/** One at a time, and only while the game leaves the network alone. It stops at the first that cannot be had. */
 export async function keepAll(files: SiteList): Promise<void> {
   for (const file of files) {
-    if (!(await keptCopy(file))) await (await caches.open(CACHE)).put(keyOf(file), await fetchSound(file));
+    if (await keptCopy(file)) continue;
+    const response = await whenNetworkIsFree((signal) => fetchSound(file, signal));
+    await (await caches.open(CACHE)).put(keyOf(file), response);
   }
 }
 

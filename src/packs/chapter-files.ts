@@ -1,11 +1,17 @@
 /** A pack as the files of a site: one that every game needs, and one for each later chapter, fetched when it is reached. */
 import { sourceOf } from '../system/addons/formats.ts';
 import { listMissions } from './mission-list.ts';
-import { baseName, isFile, type Pack, type PackFile, parentPath, walk } from './pack.ts';
+import { arrival, baseName, isFile, type Pack, type PackFile, parentPath, walk } from './pack.ts';
 
 /** These run as every shell starts, and may read anything in their folder. */
 const RUN_AT_THE_START = ['static.sh', 'gshrc'];
 const NEEDED_AT_THE_START = ['mission.json', 'treasure.sh'];
+
+/** Fetches a mission's chapter, and those of the dummies that serve it. Undefined if they are there. */
+export function chapterArrival(pack: Pack, mission: string): Promise<unknown> | undefined {
+  const downloads = listMissions(pack, [mission]).entries.flatMap(({ id }) => arrival(pack, id) ?? []);
+  return downloads.length ? Promise.all(downloads) : undefined;
+}
 
 /** The files that can wait, by chapter. */
 export function laterChapters(pack: Pack): PackFile[][] {

@@ -30,18 +30,23 @@ export async function download(
   site: string,
   asset: Asset,
   onProgress?: (done: number) => void,
+  signal?: AbortSignal,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const path = downloadPath(asset);
-  return fetchPatiently(new URL(path, site).href, async (body) => {
-    const reader = (await unpacked(body)).getReader();
-    const bytes = new Uint8Array(asset.size);
-    for (let filled = 0, piece; (piece = (await reader.read()).value);) {
-      bytes.set(piece, filled);
-      filled += piece.length;
-      onProgress?.(filled);
-    }
-    return (await quickDigest(bytes)).startsWith(hashOf(asset)) ? bytes : undefined;
-  }).catch(({ fault, message }: DownloadError) => {
+  return fetchPatiently(
+    new URL(path, site).href,
+    async (body) => {
+      const reader = (await unpacked(body)).getReader();
+      const bytes = new Uint8Array(asset.size);
+      for (let filled = 0, piece; (piece = (await reader.read()).value);) {
+        bytes.set(piece, filled);
+        filled += piece.length;
+        onProgress?.(filled);
+      }
+      return (await quickDigest(bytes)).startsWith(hashOf(asset)) ? bytes : undefined;
+    },
+    { signal },
+  ).catch(({ fault, message }: DownloadError) => {
     throw new DownloadError(fault, `${path}: ${message}`);
   });
 }

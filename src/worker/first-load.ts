@@ -1,4 +1,5 @@
 /** In the worker: fetches what every game needs at once, side by side, and boots a machine meanwhile. */
+import { takeNetwork } from '../base/network-turn.ts';
 import { speak } from '../base/words.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { packFromBytes } from '../packs/pack-bytes.ts';
@@ -8,6 +9,8 @@ import { bootMachine } from '../system/machine.ts';
 import { browserAddonHost } from './addons/host.ts';
 import { download } from './downloads.ts';
 import { failureOf, prepareProgram } from './failures.ts';
+import type { Supplies } from './fetch-ahead.ts';
+import { Fetcher } from './fetcher.ts';
 import { DownloadProgress } from './progress.ts';
 import type { Report, Site } from './protocol.ts';
 import { packFor } from './site-pack.ts';
@@ -17,11 +20,18 @@ const FIRST_PROGRAMS = ['/usr/bin/bash', '/usr/bin/ls', '/usr/bin/dash'];
 /** readline opens this just before the first prompt. */
 const FIRST_FILE = '/etc/termcap';
 
-export interface Loaded {
+/** A worker whose own script took longer is on a slow network. */
+const SLOW_START_MILLISECONDS = 600;
+/** There, the programs leave it to the page and the first goal for this long at most. */
+const HEAD_START_MILLISECONDS = 1000;
+
+export interface Loaded extends Supplies {
   readonly database: string;
   readonly kernel: Kernel;
-  /** Fetches the words and the missions in one language, and waits for the first programs. */
-  complete(languages: readonly string[]): Promise<Pack>;
+  /** Settles once the first programs are compiled. */
+  readonly programs: Promise<unknown>;
+  /** Fetches the words and the missions in one language. */
+  texts(languages: readonly string[]): Promise<Pack>;
 }
 
 function firstAssets({ catalogue }: Site): Asset[] {
@@ -38,30 +48,39 @@ function firstAssets({ catalogue }: Site): Asset[] {
 export function firstLoad(site: Site, report: (report: Report) => void): Loaded {
   const { address, database, catalogue } = site;
   const progress = new DownloadProgress((downloads) => report({ type: 'downloading', downloads }));
+  const fetcher = new Fetcher({
+    fetch: async (asset, onProgress, signal) =>
+      prepareProgram(asset, await download(address, asset, onProgress, signal)),
+    take: takeNetwork,
+  });
   const fetchAsset = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
-    progress.follow(asset, (onProgress) => download(address, asset, onProgress));
-  const fetchFile = async (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
-    prepareProgram(asset, await fetchAsset(asset));
+    progress.follow(asset, (onProgress) => fetcher.now(asset, onProgress));
   /** The program that asked gets an I/O error, which does not say why. */
-  const fetchLater = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
-    fetchFile(asset).catch((error: unknown) => {
+  const load = (asset: Asset): Promise<Uint8Array<ArrayBuffer>> =>
+    fetchAsset(asset).catch((error: unknown) => {
       report({ type: 'missed', failure: failureOf(error) });
       throw error;
     });
 
-  const fetched = new Map(firstAssets(site).map((asset) => [asset.name, fetchFile(asset)]));
-  const programs = Promise.all(fetched.values());
-  // A failure is reported by `complete`.
+  let begin = (): void => {};
+  const programs = new Promise((resolve) => {
+    begin = () => {
+      begin = () => {};
+      resolve(Promise.all(firstAssets(site).map(fetchAsset)));
+    };
+  });
+  // A failure is reported by whoever waits for them.
   programs.catch(() => {});
-  const kernel = bootMachine(
-    { catalogue, load: (asset) => fetched.get(asset.name) ?? fetchLater(asset) },
-    { addons: browserAddonHost },
-  );
-  const complete = async (languages: readonly string[]): Promise<Pack> => {
+  if (performance.now() < SLOW_START_MILLISECONDS) begin();
+  else setTimeout(() => begin(), HEAD_START_MILLISECONDS);
+
+  const kernel = bootMachine({ catalogue, load }, { addons: browserAddonHost });
+  const texts = async (languages: readonly string[]): Promise<Pack> => {
     speak(languages);
     const missions = fetchAsset(packFor(site.packs, languages)).then((bytes) => packFromBytes(bytes, fetchAsset));
-    const [pack] = await Promise.all([missions, fetchWords(site.languages, languages, fetchAsset), programs]);
+    const [pack] = await Promise.all([missions, fetchWords(site.languages, languages, fetchAsset)]);
+    begin();
     return pack;
   };
-  return { database, kernel, complete };
+  return { database, kernel, programs, texts, catalogue, fetchAhead: (assets) => fetcher.ahead(assets) };
 }

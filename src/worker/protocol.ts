@@ -92,6 +92,8 @@ export type Report =
   | { readonly type: 'downloading'; readonly downloads: Downloads | undefined }
   /** A file that was wanted during the game could not be had. */
   | { readonly type: 'missed'; readonly failure: Failure }
+  /** The first goal, if there is time to read it before the game begins. */
+  | { readonly type: 'preview'; readonly title: string; readonly goal: string }
   /** Something waits for keys for the first time: the prompt, or a question that comes before it. */
   | { readonly type: 'listening' }
   | { readonly type: 'output'; readonly bytes: Uint8Array }

@@ -7,10 +7,14 @@ import { packForList } from '../packs/combine.ts';
 import type { Pack } from '../packs/pack.ts';
 import { languagesOfGame } from '../saves/languages.ts';
 import { prepareAddons } from './addons/prepare.ts';
+import { fetchAhead } from './fetch-ahead.ts';
 import type { Loaded } from './first-load.ts';
 import { OutputFlow } from './output-flow.ts';
 import type { Handlers, Launch, Report, Request, ToWorker } from './protocol.ts';
 import { Saving } from './saving.ts';
+
+/** On a quick network the goal would only flash by. */
+const PREVIEW_AFTER_MILLISECONDS = 100;
 
 async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promise<Pack> {
   if (!archive) return own;
@@ -18,18 +22,29 @@ async function withTeachersPack(own: Pack, { archive, identity }: Launch): Promi
   return packForList(own, await openArchive(identity.list.pack?.name ?? '', archive), identity.list.missions);
 }
 
+async function previewUntil(ready: Promise<unknown>, game: Game, post: (report: Report) => void): Promise<void> {
+  // The game will say so itself, if its chapter cannot be had.
+  const preview = game.preview().catch(() => undefined);
+  const show = (): void => void preview.then((shown) => shown && post({ type: 'preview', ...shown }));
+  const timer = setTimeout(show, PREVIEW_AFTER_MILLISECONDS);
+  await ready.finally(() => clearTimeout(timer));
+}
+
 export async function runGame(
-  { database, kernel, complete }: Loaded,
+  loaded: Loaded,
   { launch, size }: Extract<ToWorker, { type: 'start' }>,
   post: (report: Report) => void,
   fail: (error: unknown) => void,
 ): Promise<Handlers<Request>> {
+  const { database, kernel } = loaded;
   const saving = new Saving(kernel, launch, post);
-  const pack = await complete(languagesOfGame(await saving.open(database), launch.options.languages));
+  const pack = await loaded.texts(languagesOfGame(await saving.open(database), launch.options.languages));
   const missions = await withTeachersPack(pack, launch);
   const forAddons = await prepareAddons(missions, launch.options, post);
   const game = new Game(kernel, missions, { ...launch.options, ...forAddons, ...saving.options });
   saving.follow(game);
+  await previewUntil(loaded.programs, game, post);
+  fetchAhead(game, missions, loaded, launch.options.entries !== undefined);
 
   const terminal = game.createTerminal(size, (bytes) => output.write(bytes));
   const output = new OutputFlow({

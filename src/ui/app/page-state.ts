@@ -8,6 +8,8 @@ export function reflectGame(root: HTMLElement): void {
   useGame.subscribe(({ phase, current, atPrompt }) => {
     Object.assign(root.dataset, { state: phase, mission: current || '', prompt: atPrompt });
   });
+  // For the browser's profiler, and the benchmark.
+  useGame.subscribe(({ phase }, before) => phase === 'ready' && before.phase !== phase && performance.mark(phase));
   useTerminal.subscribe(({ title }) => {
     document.title = title ? `${title} – ${TITLE}` : TITLE;
   });

@@ -8,8 +8,8 @@ import { PACKAGED_LESSON } from '../session/site.ts';
 const START_PATIENCE = 3000;
 
 interface OfflineState {
-  /** `incomplete` when files are missing, and cannot be fetched for now. */
-  readonly readiness: 'unavailable' | 'caching' | 'incomplete' | 'ready';
+  /** `incomplete` when files are missing, and cannot be fetched for now; `sparing` while the browser asks to save data. */
+  readonly readiness: 'unavailable' | 'sparing' | 'caching' | 'incomplete' | 'ready';
   /** A new version is wholly cached. */
   readonly hasUpdate: boolean;
 }
@@ -65,7 +65,7 @@ async function look(registration: ServiceWorkerRegistration): Promise<void> {
 }
 
 /** Starts to cache the whole site, or checks what is cached and looks for a new version. */
-export function prepareOffline(): void {
+export function fetchForOffline(): void {
   serviceWorkers()
     ?.register(SERVICE_WORKER_FILE)
     .then((registration) => {
@@ -73,6 +73,13 @@ export function prepareOffline(): void {
       return look(registration);
     })
     .catch(() => useOffline.setState({ readiness: 'unavailable' }));
+}
+
+/** The same, unless the browser asks to save data, and the player has not begun it all the same. */
+export function prepareOffline(): void {
+  const { connection } = navigator as { connection?: { saveData?: boolean } };
+  if (!connection?.saveData || !serviceWorkers()) return fetchForOffline();
+  void ownRegistration().then((begun) => (begun ? fetchForOffline() : useOffline.setState({ readiness: 'sparing' })));
 }
 
 async function switchVersion(): Promise<Answers['switch']> {

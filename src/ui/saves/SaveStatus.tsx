@@ -5,7 +5,7 @@ import { addressOf, Route } from '../app/routes.ts';
 import { Icon } from '../art/Icon.tsx';
 import { ReadReport } from '../handing-in/HandIn.tsx';
 import { useTexts } from '../language/texts.ts';
-import { prepareOffline, useOffline } from '../offline/offline.ts';
+import { fetchForOffline, prepareOffline, useOffline } from '../offline/offline.ts';
 import { offlineTexts } from '../offline/texts.ts';
 import { send } from '../session/session.ts';
 import { PACKAGED_LESSON } from '../session/site.ts';
@@ -22,7 +22,7 @@ interface Props {
 
 export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
   const texts = useTexts(saveTexts);
-  const { readiness: offlineLabels, ready } = useTexts(offlineTexts);
+  const { readiness: offlineLabels, ready, fetchAll } = useTexts(offlineTexts);
   const state = useSaving((saving) => saving.state);
   const readiness = useOffline((offline) => offline.readiness);
   const [open, setOpen] = useState(false);
@@ -65,6 +65,13 @@ export function SaveStatus({ identity, onMove, onLeave }: Props): ReactElement {
             <p className={danger ? 'notice notice-bad' : undefined}>
               {danger ? texts.notSaving[danger] : texts.aboutSaving} {offlineLabels[readiness]}
             </p>
+            {readiness === 'sparing' && (
+              <div>
+                <button type="button" className="button" onClick={fetchForOffline}>
+                  {fetchAll}
+                </button>
+              </div>
+            )}
             {!danger && (KEEPING === 'apart' || KEEPING === 'a week') && (
               <p className="notice">{texts.keeping[KEEPING]}</p>
             )}

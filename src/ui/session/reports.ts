@@ -14,6 +14,7 @@ export const STATE_CHANGES: Partial<Handlers<Report, Partial<GameState>, [state:
         ? { ...loading, fraction: Math.max(loading.fraction, (downloads?.fraction ?? 1) * DOWNLOAD_SHARE) }
         : loading,
   }),
+  preview: ({ title, goal }) => ({ preview: { title, goal } }),
   missed: ({ failure }) => ({ missed: failure }),
   'start-up': ({ running }) => ({ starting: running }),
   building: ({ done, total }, { loading }) => ({

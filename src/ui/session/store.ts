@@ -12,6 +12,7 @@ export interface GameState {
   readonly phase: 'loading' | 'ready' | 'exited' | 'failed';
   readonly loading: { readonly step: 'downloading' | 'building'; readonly fraction: number } | undefined;
   readonly downloads: Downloads | undefined;
+  readonly preview: { readonly title: string; readonly goal: string } | undefined;
   readonly failure: Failure | undefined;
   /** Of a file that was wanted during the game, until the next command. */
   readonly missed: Failure | undefined;
@@ -58,6 +59,7 @@ export const BEFORE_THE_GAME: GameState = {
   phase: 'loading',
   loading: { step: 'downloading', fraction: 0 },
   downloads: undefined,
+  preview: undefined,
   failure: undefined,
   missed: undefined,
   starting: false,

@@ -1,4 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
+import { PackText } from '../goal/PackText.tsx';
+import { parseGoal } from '../goal/blocks.ts';
 import { useTexts } from '../language/texts.ts';
 import { restartGame } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
@@ -8,6 +10,16 @@ import { welcomeTexts } from './texts.ts';
 
 const SLOW_AFTER_MILLISECONDS = 15_000;
 
+function GoalPreview({ title, goal }: { title: string; goal: string }): ReactElement {
+  const { story, task } = parseGoal(goal);
+  return (
+    <div className="card notice splash-goal">
+      <h2>{title}</h2>
+      <PackText blocks={[...story, ...task]} />
+    </div>
+  );
+}
+
 /** How far the game has loaded, or why it has stopped. `ways` are buttons that lead elsewhere. */
 export function Loading({ ways }: { ways: ReactNode }): ReactElement {
   const texts = useTexts(welcomeTexts);
@@ -15,6 +27,7 @@ export function Loading({ ways }: { ways: ReactNode }): ReactElement {
   const awaited = useGame((state) => state.downloads?.names.join(', '));
   const failure = useGame((state) => state.failure);
   const isSlow = useLasting(!failure, SLOW_AFTER_MILLISECONDS);
+  const preview = useGame((state) => state.preview);
   const retry = (className: string): ReactElement => (
     <button type="button" className={className} onClick={restartGame}>
       {texts.retry}
@@ -36,6 +49,7 @@ export function Loading({ ways }: { ways: ReactNode }): ReactElement {
           {loading && texts[loading.step]}
         </label>
       )}
+      {preview && !failure && <GoalPreview {...preview} />}
       {isSlow && (
         <div className="card notice" role="status">
           <p>{awaited ? texts.waitingFor({ names: awaited }) : texts.slow}</p>
