@@ -15,6 +15,11 @@ const INSTRUMENTS = `
   new MutationObserver(() => {
     if (document.getElementById('root')?.dataset.state === 'ready') window.readyAt ??= performance.now();
   }).observe(document, { subtree: true, attributeFilter: ['data-state'] });
+  const watchForGoal = new MutationObserver(() => {
+    if (document.querySelector('.splash-goal')) window.goalAt = performance.now();
+    if (window.goalAt || window.readyAt) watchForGoal.disconnect();
+  });
+  watchForGoal.observe(document, { subtree: true, childList: true });
   window.Worker = class extends Worker {
     constructor(...details) { super(...details); window.gameWorker = this; }
   };

@@ -7,14 +7,23 @@ import { graph, observers } from './observers.ts';
 import { playing } from './playing.ts';
 import { programs } from './programs.ts';
 import { scaling } from './scaling.ts';
-import { start } from './start.ts';
+import { engines, network, start } from './start.ts';
 
 const { values, positionals } = parseArgs({ options: { pack: { type: 'string' } }, allowPositionals: true });
 const campaign = await loadPack(CAMPAIGN_FOLDER);
 const packs = new Map([['The campaign', campaign]]);
 if (values.pack) packs.set(values.pack, await loadPack(values.pack));
 
-const parts = { programs, observers, graph, start: () => start(packs), playing: () => playing(campaign), scaling };
+const parts = {
+  programs,
+  observers,
+  graph,
+  start: () => start(packs),
+  network: () => network(campaign),
+  engines: () => engines(campaign),
+  playing: () => playing(campaign),
+  scaling,
+};
 const unknown = positionals.find((name) => !Object.hasOwn(parts, name));
 if (unknown) throw new Error(`There is no part named ${unknown}. The parts are: ${Object.keys(parts).join(', ')}.`);
 

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { packOf, stepFiles } from '../e2e/support/own-site.ts';
 import { execFileSync } from 'node:child_process';
 import { sh } from '../tests/support/shell.ts';
-import { withGame } from './browser.ts';
+import { type BrowserGame, withGame } from './browser.ts';
+import { inEngine, type SlowPlayer } from './engines.ts';
 import { median, milliseconds, printTable } from './figures.ts';
 
 const SCRIPT = readFileSync(new URL('workloads.sh', import.meta.url), 'utf8');
@@ -13,6 +14,8 @@ const NAMES = {
   sorting: '`sort` of 10 MB',
   searching: '`grep -E` in 10 MB',
   summing: '`awk` over 10 MB',
+  status: '`git status` in 5,000 files',
+  log: '`git log` of 5,000 commits',
 };
 
 function medianIn(output: string, workload: string) {
@@ -25,16 +28,22 @@ export async function programs() {
     encoding: 'utf8',
   });
   const node = (await sh(SCRIPT)).stdout;
-  const page = await withGame(packOf({ ...stepFiles(1), 'workloads.sh': SCRIPT }), async (game) => {
+  const pack = packOf({ ...stepFiles(1), 'workloads.sh': SCRIPT });
+  const play = async (game: BrowserGame | SlowPlayer) => {
     await game.load();
     return game.finish('bash "$GSH_MISSIONS/workloads.sh"');
-  });
+  };
+  const pages = [
+    await withGame(pack, play),
+    await inEngine('webkit', pack, play),
+    await inEngine('firefox', pack, play),
+  ];
   const rows = Object.entries(NAMES).map(([workload, name]) => {
     const native = medianIn(host, workload);
-    const compared = [node, page]
+    const compared = [node, ...pages]
       .map((output) => medianIn(output, workload))
       .map((time) => `${milliseconds(time)} (× ${(time / native).toFixed(2)})`);
     return [name, milliseconds(native), ...compared];
   });
-  printTable(['Work', 'Host', 'Node', 'Chromium'], rows);
+  printTable(['Work', 'Host', 'Node', 'Chromium', 'WebKit', 'Firefox'], rows);
 }

@@ -10,6 +10,7 @@ import { withGame } from './browser.ts';
 import { medianOf, milliseconds, printTable, timed } from './figures.ts';
 
 const ROUNDS = 3;
+const WEEKS = 12;
 
 function files(count: number) {
   return withGame(packOf(stepFiles(1)), async (game) => {
@@ -47,31 +48,58 @@ function missions(count: number) {
   });
 }
 
-async function reports(count: number) {
-  const list = Array.from({ length: 30 }, (_, i) => ({ id: `m${i}`, title: `Mission ${i}` }));
-  const handedIn = Array.from({ length: count }, (_, student) => {
-    const log = new Log(String(student));
-    log.launch(list.map(({ id }) => id));
-    for (const number of list.keys())
-      for (const action of ['START', 'CHECK_OOPS', 'START', 'CHECK_OK'] as const) log.add(number + 1, action);
-    return writeReport({
-      uid: String(student),
-      passport: { name: `Student ${student}` },
-      missions: list,
-      madeAt: 1,
-      log: log.text.split('\n'),
-    });
+/** One line that touches so many files. */
+function names(count: number) {
+  return withGame(packOf(stepFiles(1)), async (game) => {
+    await game.load();
+    await game.finish(`mkdir many; seq -f many/%g ${count} | xargs touch`);
+    const time = (keys: string, answer: string) => game.roundTrip({ type: 'keys', keys: `${keys}\r` }, answer);
+    const undo = await medianOf(ROUNDS, () => game.finish('rm many/*').then(() => time('gsh undo', 'prompt')));
+    const xray = await medianOf(ROUNDS, () => game.finish(':').then(() => time('chmod 600 many/* | wc', 'x-ray')));
+    return { 'undoing their removal': undo, 'the X-ray of a line that changes them all': xray };
   });
-  const grade = () => toCsv(gatherClass(handedIn.map((bytes) => studyReport(readReport(bytes)))), ',');
-  return { 'reading, to CSV (in Node)': await medianOf(ROUNDS, () => timed(grade)) };
+}
+
+function reportOf(student: number, lesson: number) {
+  const list = Array.from({ length: 30 }, (_, i) => ({ id: `${lesson}/m${i}`, title: `Mission ${i}` }));
+  const log = new Log(`${student} ${lesson}`);
+  log.launch(list.map(({ id }) => id));
+  for (const number of list.keys())
+    for (const action of ['START', 'CHECK_OOPS', 'START', 'CHECK_OK'] as const) log.add(number + 1, action);
+  return writeReport({
+    uid: `${student} ${lesson}`,
+    passport: { name: `Student ${student}` },
+    lesson: { id: String(lesson).padStart(16, '0') },
+    missions: list,
+    madeAt: 1,
+    log: log.text.split('\n'),
+  });
+}
+
+function grade(handedIn: Uint8Array[]) {
+  const work = () => toCsv(gatherClass(handedIn.map((bytes) => studyReport(readReport(bytes)))), ',');
+  return medianOf(ROUNDS, () => timed(work));
+}
+
+async function reports(count: number) {
+  return {
+    'reading, to CSV (in Node)': await grade(Array.from({ length: count }, (_, student) => reportOf(student, 0))),
+  };
+}
+
+async function students(count: number) {
+  const term = Array.from({ length: count * WEEKS }, (_, i) => reportOf(i % count, Math.floor(i / count)));
+  return { [`a term of ${WEEKS} lessons, to CSV (in Node)`]: await grade(term) };
 }
 
 export async function scaling() {
   const rows = [];
   for (const [measure, usual] of [
     [files, 5000],
+    [names, 500],
     [missions, 60],
     [reports, 100],
+    [students, 30],
   ] as const) {
     const [small, large]: Record<string, number>[] = [await measure(usual), await measure(10 * usual)];
     for (const [work, time] of Object.entries(small!)) {

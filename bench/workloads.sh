@@ -17,6 +17,8 @@ loop() { for ((i = 0; i < 100000; i++)); do :; done; }
 sorting() { sort --parallel=1 text; }
 searching() { grep -cE '[a-f]+7[0-9]* (tide|gull)' text; }
 summing() { awk '{ sum[$2] += $3 } END { for (word in sum) print word, sum[word] }' text; }
+status() { git -C repository status; }
+log() { git -C repository log; }
 
 # 10 MB, from a generator that is the same everywhere.
 awk 'BEGIN {
@@ -29,5 +31,17 @@ awk 'BEGIN {
 
 # Each in a subshell: a bash that has had thousands of children loops more slowly, on any machine.
 for workload in processes loop sorting searching summing; do (measure $workload); done
-/bin/rm text output
+
+# 5,000 files in 50 directories, and 5,000 commits.
+export GIT_CONFIG_GLOBAL=/dev/null GIT_CONFIG_NOSYSTEM=1
+git init -qb main repository
+awk 'BEGIN {
+  for (n = 1; n <= 5000; n++)
+    printf "commit refs/heads/main\ncommitter A <a@b> %d +0000\ndata 5\n%04d\nM 644 inline %d/%d\ndata 5\n%04d\n\n", n, n, n % 50, n, n
+}' | git -C repository fast-import --quiet
+git -C repository reset -q --hard
+# git reads a file again for as long as it is no older than the index.
+sleep 2
+for workload in status log; do (measure $workload); done
+/bin/rm -rf text output repository
 rmdir "$PWD"
