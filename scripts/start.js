@@ -1,10 +1,12 @@
 /** `npm start`: serves the game as soon as it can be played, and builds the other programs meanwhile. */
 import { script, start } from './setup/commands.js';
 import { ensureNodeModules } from './setup/node-modules.js';
-import { areProgramsBuilt, buildPrograms, ensurePrograms } from './setup/programs.js';
+import { areProgramsBuilt, buildPrograms, ensurePrograms, hasCache } from './setup/programs.js';
+import { BUILD_TOOLS, ensureSystemPackages } from './setup/system-packages.js';
 
 await script(async () => {
-  await ensureNodeModules();
+  // With no cache at all, the compiler is sure to be needed.
+  await Promise.all([ensureNodeModules(), hasCache() || ensureSystemPackages(BUILD_TOOLS)]);
   const complete = await areProgramsBuilt();
   if (!complete) await ensurePrograms(['--essential']);
 

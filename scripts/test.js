@@ -6,12 +6,9 @@ import { ensureSite } from './setup/site.js';
 import { BUILD_TOOLS, ensureBrowsers, TEST_TOOLS } from './setup/system-packages.js';
 
 await script(async () => {
-  await ensureNodeModules();
   // The kernel's tests compile small C programs, even when the cache has all the others.
-  await ensureBrowsers([...BUILD_TOOLS, ...TEST_TOOLS]);
-  await run('npm', ['run', 'lint']);
-  await run('npm', ['run', 'types']);
-  await run('npm', ['run', 'unused']);
+  await Promise.all([ensureNodeModules(), ensureBrowsers([...BUILD_TOOLS, ...TEST_TOOLS])]);
+  await Promise.all(['lint', 'types', 'unused'].map((check) => run('npm', ['run', check])));
   await ensurePrograms();
   await run('npm', ['run', 'test:unit']);
   await ensureSite();

@@ -1,5 +1,6 @@
 /** Brings .generated/programs up to date. The compiler is only asked for when the cache lacks something. */
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { ASIDE, ROOT, start } from './commands.js';
 import { BUILD_TOOLS, ensureSystemPackages } from './system-packages.js';
@@ -11,6 +12,9 @@ const FAILURE = 'The programs could not be built. What is done is kept: run this
 const STAMP = join(ROOT, '.generated/programs-checked');
 
 const startDriver = (args) => start(process.execPath, [...DRIVER, ...args], { stdio: ASIDE });
+
+/** As wasm/build/cache.ts has it, which cannot be run before the npm packages are there. */
+export const hasCache = () => existsSync(join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'shellkeep'));
 
 export async function areProgramsBuilt(args = []) {
   const status = await startDriver([...args, '--check']).status;

@@ -16,6 +16,7 @@ export const ChapterFile = z.object({
   minutesEach: z.optional(z.number().check(z.positive())),
   branchesFrom: z.optional(z.string()),
   markup: z.optional(z.boolean()),
+  aliases: z.optional(z.boolean()),
 });
 export const MissionFile = z.object({
   title: z.optional(Title),
@@ -25,6 +26,7 @@ export const MissionFile = z.object({
   after: names,
   coach: z.optional(z.boolean()),
   xray: z.optional(z.boolean()),
+  aliases: z.optional(z.boolean()),
   packages: z.optional(Packages),
 });
 
@@ -37,6 +39,8 @@ export interface Chapter {
   readonly branchesFrom?: string;
   /** Whether its texts have code between backquotes. */
   readonly markup?: boolean;
+  /** For its missions that do not say. */
+  readonly aliases?: boolean;
 }
 
 export interface MissionDetails {
@@ -53,6 +57,8 @@ export interface MissionDetails {
   readonly coach: boolean;
   /** Whether the X-ray and git's graph may be shown. */
   readonly xray: boolean;
+  /** Whether the player's aliases are defined while its scripts run. */
+  readonly aliases: boolean;
 }
 
 /** Blanks the comments and trailing commas of JSON that was typed by hand. The rest keeps its place. */
@@ -104,20 +110,23 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     after = [],
     coach = true,
     xray = true,
+    aliases,
   } = readJson(pack, `${id}/mission.json`, MissionFile);
+  const chapter = readChapter(pack, parentPath(id), languages);
   const hints =
     firstAvailable(languages, (language) => readText(pack, `${id}/hints/${language}.txt`)) ??
     readText(pack, `${id}/hints.txt`) ??
     '';
   return {
     title: chooseTitle(title, id, languages),
-    chapter: readChapter(pack, parentPath(id), languages),
+    chapter,
     skills,
     commands,
     timeLimit,
     after,
     coach,
     xray,
+    aliases: aliases ?? chapter.aliases ?? true,
     hints: hints
       .split(/^---[ \t]*$/m)
       .map((hint) => hint.replace(/^\s*\n/, '').trimEnd())

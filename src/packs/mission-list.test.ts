@@ -32,6 +32,10 @@ test('a chosen mission brings the dummies of its folder and of those above', () 
   expect(list({}, ['one/a/'])).toEqual(['!shared', '!one/tools', 'one/a']);
 });
 
+test('and those that its chapter borrows from another', () => {
+  expect(list({ 'two/default.idx': '!../one/tools\na' }, ['two/a'])).toContain('!one/tools');
+});
+
 test.each([
   ['nowhere', /^two\/default\.idx:2: nowhere: no such/],
   ['../../etc', /^two\/default\.idx:2: \.\.\/\.\.\/etc: no such/],

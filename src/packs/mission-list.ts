@@ -95,14 +95,17 @@ function flatten(pack: Pack, lines: readonly string[]): MissionList {
 
 /**
  * `lines` are those of an index file at the pack's root; without any, the pack's own index is used. A chosen mission
- * brings along the dummies that the pack's index lists from its folder, or from a folder above it.
+ * brings along the dummies that the pack's index lists from its folder or from a folder above it, and those of its
+ * chapter's own index.
  */
 export function listMissions(pack: Pack, lines: readonly string[] = []): MissionList {
   const whole = flatten(pack, ['.']);
   if (!lines.length) return whole;
   const { entries, named, problems } = flatten(pack, lines);
+  const chapters = [...new Set(entries.map(({ id }) => parentPath(id)))].filter((id) => id && indexIn(pack, id));
+  const ofChapters = new Set(flatten(pack, chapters).entries.map(({ id }) => id));
   const serves = ({ id }: ListEntry): boolean =>
-    !parentPath(id) || entries.some((entry) => entry.id.startsWith(`${parentPath(id)}/`));
+    ofChapters.has(id) || !parentPath(id) || entries.some((entry) => entry.id.startsWith(`${parentPath(id)}/`));
   const dummies = whole.entries.filter(
     (entry) => entry.dummy && serves(entry) && !entries.some(({ id }) => id === entry.id),
   );

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
-import { missions, playThrough } from './campaign.ts';
+import { LANGUAGES, missions, playThrough } from './campaign.ts';
 
-test.for(missions)('%s passes as the only mission of a list', async (id) => {
-  expect(await playThrough({ entries: [id] })).toEqual([id]);
+/** The languages take turns. */
+const plays = missions.map((id, index) => [id, LANGUAGES[index % LANGUAGES.length]]);
+
+test.for(plays)('%s passes as the only mission of a list, in %s', async ([id, language]) => {
+  expect(await playThrough({ entries: [id], languages: [language] })).toEqual([id]);
 });

@@ -5,7 +5,7 @@ import { runTests, type TestOptions } from '../../src/game/run-tests.ts';
 import { listMissions } from '../../src/packs/mission-list.ts';
 import { bootMachine } from '../../src/system/machine.ts';
 
-export const LANGUAGES = ['en', 'fr', 'it'];
+export const LANGUAGES = ['en', 'fr', 'it', 'es', 'de'];
 
 export const pack = readPack(CAMPAIGN_FOLDER);
 

@@ -7,6 +7,7 @@ import { CAMPAIGN_FOLDER } from '../../src/cli/read-pack.ts';
 import { readDetails } from '../../src/packs/metadata.ts';
 import { listMissions } from '../../src/packs/mission-list.ts';
 import { readText } from '../../src/packs/pack.ts';
+import { parseGoal } from '../../src/ui/goal/blocks.ts';
 import { LANGUAGES, missions, pack } from './campaign.ts';
 
 const HINTS = 3;
@@ -32,6 +33,16 @@ test.for(missions)('%s has its texts in each language, its skills and its tests'
     expect(hints).toHaveLength(HINTS);
     expect(skills).not.toEqual([]);
     expect(commands).not.toEqual([]);
+  }
+
+  for (const goal of goals) {
+    const { story, heading, task } = parseGoal(goal);
+    expect([story.length > 0, heading !== undefined, task.length > 0, goal.split('`').length % 2]).toEqual([
+      true,
+      true,
+      true,
+      1,
+    ]);
   }
 
   const script = readText(pack, `${id}/test.sh`)!;

@@ -9,6 +9,8 @@ import { joinLines } from '../text/display.ts';
 
 /** What `.` returns for a file that it cannot parse. */
 const MISUSE = 2;
+/** In a mission that asks for it, these run without the player's aliases. */
+const SHIELDED = ['init.sh', 'check.sh', 'clean.sh'];
 
 export type Fault = 'hookSyntax' | 'hookExited' | 'hookInterrupted' | 'hookKilled' | 'hookEndless';
 
@@ -31,11 +33,12 @@ export function reportFault(engine: Engine, hook: Hook, fault: Fault): string {
 }
 
 function* source(call: Call, hook: Hook, { args = [], variables, wrap = String }: SourceOptions): Flow<number> {
-  const number = call.engine.missions.find(({ id }) => id === hook.mission)?.number ?? '';
-  const context = assignments({ MISSION_NB: number, DOMAIN: domainOf(hook.mission), ...variables });
+  const mission = call.engine.missions.find(({ id }) => id === hook.mission);
+  const isShielded = mission?.aliases === false && SHIELDED.includes(hook.name);
+  const context = assignments({ MISSION_NB: mission?.number ?? '', DOMAIN: domainOf(hook.mission), ...variables });
   const words = [missionPath(hookPath(hook)), ...args].map(quote).join(' ');
   call.hook = hook;
-  const status = yield* call.shell(wrap(`${context} mission_source ${words}`));
+  const status = yield* call.shell(wrap(`${context} ${isShielded ? '__gsh_without_aliases ' : ''}mission_source ${words}`));
   call.hook = undefined;
   return status;
 }

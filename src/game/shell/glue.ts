@@ -52,6 +52,21 @@ mission_source() {
   return "$__gsh_status"
 }
 
+__gsh_without_aliases() {
+  __gsh_aliases+=$(builtin alias -p)$'\\n'
+  builtin unalias -a
+  "$@"
+  set -- "$?"
+  __gsh_restore_aliases
+  return "$1"
+}
+
+# The prompt calls it too, since a script may be interrupted.
+__gsh_restore_aliases() {
+  builtin eval "\${__gsh_aliases-}"
+  builtin unset __gsh_aliases
+}
+
 __gsh_facts() {
   local HISTTIMEFORMAT=
   builtin history 1
@@ -64,6 +79,7 @@ __gsh_facts() {
 __gsh_prompt() {
   { local __gsh_last=$?; } 2>/dev/null
   ${STOP_TRACING}
+  __gsh_restore_aliases
   [[ $- != *i* ]] || { builtin history -a; __gsh_facts; } 2>/dev/null || :
   __gsh_converse prompt "\${__gsh_started-}" "$__gsh_last"
   ${RESUME_TRACING}

@@ -20,7 +20,7 @@ You play by typing commands, and pressing Enter after each.
   passed: 'Well done! Mission {number} is complete.',
   failed: 'Mission {number} is not complete yet.',
   failedReplay: 'That does not solve mission {number}, but you have completed it before, and that still counts.',
-  worldReset: 'The mission has started again, and its files have been set up anew.',
+  worldReset: 'The mission has started again, and some of its files have been set up anew.',
   skipped: "Mission {number} is skipped. 'gsh goto {number}' comes back to it.",
   cancelled: 'Mission {number} ({mission}) could not be set up, and is cancelled.',
   noAddons:

@@ -35,6 +35,12 @@ test('a sentence above an indented line is no command', () => {
   ]);
 });
 
+test('an example keeps its own indentation', () => {
+  expect(parseBlocks('  if x; then\n    y\n  fi', 'example')).toEqual([
+    { type: 'lines', lines: ['if x; then', '  y', 'fi'] },
+  ]);
+});
+
 test('the colours, titles and bells of a goal.sh are dropped', () => {
   expect(parseBlocks('\x1b]0;Title\x07\x1b[1;31mRun\x1b(B\x1b[m!\x07')).toEqual([{ type: 'paragraph', text: 'Run!' }]);
 });

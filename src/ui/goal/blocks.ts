@@ -58,7 +58,8 @@ export function parseBlocks(source: string, indented: 'prose' | 'example' = 'pro
   const blocks: Block[] = [];
   /** The last block, until an empty line ends it. */
   let open: Block | undefined;
-  let commandIndent = 0;
+  /** Of its first line. */
+  let firstIndent = 0;
 
   paragraphs.forEach((paragraph, index) => {
     const { text, indent, marker, verbatim } = paragraph;
@@ -68,12 +69,15 @@ export function parseBlocks(source: string, indented: 'prose' | 'example' = 'pro
 
     if (!text || UNDERLINE.test(text)) open = undefined;
     else if (verbatim || (isExample && open?.type !== 'usage')) {
-      if (open?.type === 'lines') open.lines.push(text);
-      else add({ type: 'lines', lines: [text] });
+      if (open?.type === 'lines') open.lines.push(' '.repeat(Math.max(indent - firstIndent, 0)) + text);
+      else {
+        firstIndent = indent;
+        add({ type: 'lines', lines: [text] });
+      }
     } else if (next && UNDERLINE.test(next.text)) add({ type: 'heading', text });
-    else if (open?.type === 'usage' && indent > commandIndent) open.explanation.push(`${marker.trim()} ${text}`.trim());
+    else if (open?.type === 'usage' && indent > firstIndent) open.explanation.push(`${marker.trim()} ${text}`.trim());
     else if (indented === 'prose' && isCommand(paragraph, next)) {
-      commandIndent = indent;
+      firstIndent = indent;
       add({ type: 'usage', command: text, explanation: [] });
     } else if (marker) add({ type: 'item', marker: marker.trim(), text });
     else add({ type: 'paragraph', text });
