@@ -17,7 +17,7 @@ export default defineConfig<{ engine: Engine }>({
   // These only catch hangs: no test asserts on speed.
   timeout: 240_000,
   expect: { timeout: 60_000 },
-  use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium(), args: [LEAN_CHROMIUM] } },
+  use: { baseURL, locale: 'en-GB', launchOptions: { executablePath: findChromium(), args: LEAN_CHROMIUM } },
   // A test tagged @phone runs there alone, and one tagged @both at both sizes.
   projects: [
     {

@@ -1,8 +1,10 @@
 import { expectAccessible } from './support/axe.ts';
 import { visit } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
 import { SITES } from './support/settings.ts';
+
+test.use(UNCACHED);
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing on any screen, in the ${colorScheme} theme @both`, async ({ player, page, context }) => {

@@ -1,4 +1,6 @@
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test('a newcomer types through the first six missions @both', async ({ player, page }) => {
   await player.open();

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, reload, saveStatus, visit } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, Player, test } from './support/player.ts';
+import { expect, Player, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 /** Waits until a file of the home has reached the browser's storage. */
 function isStored(player: Player, name: string) {

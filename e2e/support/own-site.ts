@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import { SiteServer } from '../../src/cli/site/server.ts';
-import { readSite, withPack } from '../../src/cli/site/site-files.ts';
+import { readSite, type SiteFiles, withPack } from '../../src/cli/site/site-files.ts';
 import type { Pack } from '../../src/packs/pack.ts';
 import { SITES } from './settings.ts';
 
@@ -37,8 +37,10 @@ export async function listen(http: Server) {
 /** Stands between the browser and the site. It returns true if it has taken the request over. */
 export type Meddler = (path: string, response: ServerResponse, bytes: Uint8Array | undefined) => unknown;
 
+let sampler: SiteFiles | undefined;
+
 export async function ownSite(pack: Pack, meddle?: Meddler) {
-  const built = readSite(SITES.sampler.folder);
+  const built = (sampler ??= readSite(SITES.sampler.folder));
   let files = withPack(built, pack);
   const server = new SiteServer(files);
   const front = createServer((request, response) => {

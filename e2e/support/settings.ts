@@ -29,7 +29,10 @@ export function findChromium() {
  * Chromium draws parts of its own window as web pages, at more cost to each test than the game's start. The flag takes
  * the place of Playwright's, so the second line has what the tests need of that.
  */
-export const LEAN_CHROMIUM = `--disable-features=${[
+const LEAN_WINDOW = `--disable-features=${[
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
   'DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PaintHolding,ThirdPartyStoragePartitioning,AvoidUnnecessaryBeforeUnloadCheckSync',
 ].join()}`;
+/** A test is over before it gains from having bash optimised, which takes longer than the game's start. */
+const LATE_OPTIMISING = '--js-flags=--wasm-tiering-budget=400000000';
+export const LEAN_CHROMIUM = [LEAN_WINDOW, LATE_OPTIMISING];

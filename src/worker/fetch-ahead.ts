@@ -8,8 +8,8 @@ import type { Asset, Catalogue } from '../system/catalogue.ts';
 
 /** This mission and the next. */
 const NEAR = 2;
-/** The page draws the prompt first. */
-const PAUSE_MILLISECONDS = 50;
+/** The page draws the prompt first. After the very first, it has much else to do. */
+const PAUSE_MILLISECONDS = { first: 1000, later: 50 };
 const SCRIPT = /(?<!(^|\/)test)\.sh$|(^|\/)s?bin\//;
 const COMMENT = /^\s*#.*/gm;
 /** A word where a command can stand. */
@@ -41,6 +41,7 @@ export function fetchAhead(game: GameEvents, pack: Pack, supplies: Supplies, isL
       ),
   );
   const seen = new Set<string>();
+  let pause = PAUSE_MILLISECONDS.first;
   let coming: readonly MissionSummary[] = [];
 
   async function supply(missions: readonly MissionSummary[]): Promise<void> {
@@ -58,6 +59,7 @@ export function fetchAhead(game: GameEvents, pack: Pack, supplies: Supplies, isL
     if (event.type === 'journey')
       coming = event.missions.slice(event.current - 1).slice(0, isLesson ? undefined : NEAR);
     // What fails here is asked for again when it is needed.
-    if (event.type === 'prompt') setTimeout(() => void supply(coming).catch(() => {}), PAUSE_MILLISECONDS);
+    if (event.type === 'prompt') setTimeout(() => void supply(coming).catch(() => {}), pause);
+    if (event.type === 'command') pause = PAUSE_MILLISECONDS.later;
   });
 }

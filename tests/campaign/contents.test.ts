@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { groupBy } from '../../src/base/group-by.ts';
 import { CAMPAIGN_FOLDER } from '../../src/cli/read-pack.ts';
 import { readDetails } from '../../src/packs/metadata.ts';
 import { listMissions } from '../../src/packs/mission-list.ts';
@@ -50,8 +51,18 @@ test.for(missions)('%s has its texts in each language, its skills and its tests'
   expect(script.match(/gsh assert check false/g)?.length).toBeGreaterThanOrEqual(WRONG_ANSWERS);
 });
 
+/** Reading the shared functions again for each script takes minutes, and is left to `npm run test:campaign`. */
+const SCRIPT_BY_SCRIPT = ['--exclude=SC2034,SC2153,SC2154'];
+
 test('ShellCheck finds nothing in any script', { timeout: 10 * 60_000 }, () => {
   const scripts = files.filter((path) => /\.sh$|\/s?bin\/|\/gshrc$/.test(path));
-  const run = spawnSync('shellcheck', ['--format=gcc', ...scripts], { cwd: CAMPAIGN_FOLDER, encoding: 'utf8' });
-  expect(run).toMatchObject({ stdout: '', stderr: '', status: 0 });
+  const options = process.env.SHELLKEEP_THOROUGH ? ['--external-sources'] : SCRIPT_BY_SCRIPT;
+  // A script is followed into any other that is named with it.
+  for (const some of groupBy(scripts, (path) => /(^|\/)00_/.test(path)).values()) {
+    const run = spawnSync('shellcheck', ['--format=gcc', ...options, ...some], {
+      cwd: CAMPAIGN_FOLDER,
+      encoding: 'utf8',
+    });
+    expect(run).toMatchObject({ stdout: '', stderr: '', status: 0 });
+  }
 });

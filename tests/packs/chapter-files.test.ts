@@ -60,7 +60,7 @@ test('a chapter that cannot be had cancels nothing, and is played once it can', 
   await until(() => prompts);
 
   await enter('gsh check');
-  await screen.waitFor('gsh reset');
+  await screen.waitFor(/gsh\s+reset/);
   expect([journey.current, journey.missions.map(({ status }) => status)]).toEqual([2, ['passed', 'new', 'new', 'new']]);
   isOnline = true;
   await enter('gsh reset; gsh goal; gsh hint; gsh check');

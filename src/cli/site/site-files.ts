@@ -60,6 +60,16 @@ export function packAssets(pack: Pack): { firsts: Asset[]; all: SiteAsset[] } {
   return { firsts, all };
 }
 
+/** A site that is served is listed again at each change to its pack. */
+const described = new WeakMap<Uint8Array, SiteFile>();
+
+function describeOnce(path: string, bytes: Uint8Array): SiteFile {
+  const known = described.get(bytes);
+  const file = known?.path === path ? known : describe(path, bytes);
+  described.set(bytes, file);
+  return file;
+}
+
 function describe(path: string, bytes: Uint8Array): SiteFile {
   const hashes = [shortDigest(bytes)] as const;
   if (path.startsWith(DOWNLOADS_FOLDER)) return { path, hashes: [...hashes, shortDigest(gunzipSync(bytes))] };
@@ -68,7 +78,7 @@ function describe(path: string, bytes: Uint8Array): SiteFile {
 
 /** The site's service worker, with the list of the other files as its first line. */
 export function listedForOffline(site: SiteFiles): Uint8Array {
-  const list = [...site].flatMap(([path, bytes]) => (path === SERVICE_WORKER_FILE ? [] : describe(path, bytes)));
+  const list = [...site].flatMap(([path, bytes]) => (path === SERVICE_WORKER_FILE ? [] : describeOnce(path, bytes)));
   const script = decode(site.get(SERVICE_WORKER_FILE) ?? new Uint8Array()).replace(LIST_LINE, '');
   return encode(`const SITE_FILES = ${JSON.stringify(list)};\n${script}`);
 }

@@ -51,10 +51,12 @@ function* build(call: Call, mission: string): Flow<void> {
 function buildingChores(engine: Engine): Chore[] {
   const { progress } = engine;
   const unbuilt = [...new Set(engine.listed)].filter((id) => !progress.built.includes(id));
-  return unbuilt.map(
+  const scripted = unbuilt.filter((id) => engine.has(id, 'static.sh'));
+  progress.built.push(...unbuilt.filter((id) => !scripted.includes(id)));
+  return scripted.map(
     (id, done) =>
       function* (call) {
-        engine.emit({ type: 'building', done, total: unbuilt.length });
+        engine.emit({ type: 'building', done, total: scripted.length });
         yield* build(call, id);
         progress.built.push(id);
         progress.hasPlaces ||= engine.world.hasPlaces();
