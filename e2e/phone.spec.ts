@@ -38,6 +38,7 @@ for (const [locale, height] of [
     test('the first chapter’s tasks are in view without scrolling @phone', async ({ player, page }) => {
       await player.open();
       await expect(page.locator('.welcome')).toBeInViewport({ ratio: 1 });
+      await expect(page.locator('.welcome .row .button').last()).toBeInViewport({ ratio: 0.99 });
       for (let mission = 1; mission <= 7; mission++) {
         await player.isOnMission(mission);
         await expect(player.goal.locator('.goal-task')).toBeInViewport({ ratio: 0.99 });

@@ -7,9 +7,19 @@ import { arrival, baseName, isFile, type Pack, type PackFile, parentPath, walk }
 const RUN_AT_THE_START = ['static.sh', 'gshrc'];
 const NEEDED_AT_THE_START = ['mission.json', 'treasure.sh'];
 
+const served = new WeakMap<Pack, Map<string, string[]>>();
+
+/** A mission, after the dummies that serve it. It is asked for at every check, and found once. */
+export function foldersOfMission(pack: Pack, mission: string): string[] {
+  const known = served.get(pack) ?? new Map<string, string[]>();
+  const folders = known.get(mission) ?? listMissions(pack, [mission]).entries.map(({ id }) => id);
+  served.set(pack, known.set(mission, folders));
+  return folders;
+}
+
 /** Fetches a mission's chapter, and those of the dummies that serve it. Undefined if they are there. */
 export function chapterArrival(pack: Pack, mission: string): Promise<unknown> | undefined {
-  const downloads = listMissions(pack, [mission]).entries.flatMap(({ id }) => arrival(pack, id) ?? []);
+  const downloads = foldersOfMission(pack, mission).flatMap((id) => arrival(pack, id) ?? []);
   return downloads.length ? Promise.all(downloads) : undefined;
 }
 

@@ -1,8 +1,7 @@
 /** In the worker: while the player reads and types, gets the chapters and programs that the coming missions will use. */
 import { decode } from '../base/text.ts';
 import type { GameEvents, MissionSummary } from '../game/state/events.ts';
-import { chapterArrival } from '../packs/chapter-files.ts';
-import { listMissions } from '../packs/mission-list.ts';
+import { chapterArrival, foldersOfMission } from '../packs/chapter-files.ts';
 import { baseName, locate, type Pack, walk } from '../packs/pack.ts';
 import type { Asset, Catalogue } from '../system/catalogue.ts';
 
@@ -17,7 +16,7 @@ const COMMAND = /(?:^|[;|&(`!]|\b(?:then|do|else|if|while|until|xargs|exec))\s*(
 
 /** The commands in a mission's scripts and solution, and in those of the dummies that serve it. */
 function commandsOf(pack: Pack, mission: string): string[] {
-  return listMissions(pack, [mission]).entries.flatMap(({ id }) => {
+  return foldersOfMission(pack, mission).flatMap((id) => {
     const directory = locate(pack, id)?.node;
     return [...(directory?.type === 'directory' ? walk(directory) : [])].flatMap(([path, node]) => {
       const script = node.type === 'file' && SCRIPT.test(path) ? decode(node.content).replace(COMMENT, '') : '';
