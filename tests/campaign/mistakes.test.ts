@@ -1,23 +1,6 @@
 /** What a player is told after a mistake, and what becomes of the work done so far. */
 import { expect, test } from 'vitest';
-import { Game } from '../../src/game/game.ts';
-import { HostInput, HostOutput } from '../../src/kernel/io/host-stream.ts';
-import { bootMachine } from '../../src/system/machine.ts';
-import { pack, programs } from './campaign.ts';
-
-async function play(id: string, command: string, language = 'en') {
-  const options = { entries: [id], languages: [language], quiet: true, colour: false };
-  const game = new Game(bootMachine(programs), pack, options);
-  const chunks: Buffer[] = [];
-  const passes: boolean[] = [];
-  game.subscribe((event) => event.type === 'checked' && passes.push(event.passed));
-  const input = new HostInput();
-  input.end();
-  const output = new HostOutput((bytes) => chunks.push(Buffer.from(bytes)));
-  await game.play([input, output, output], { command });
-  game.stop();
-  return { text: Buffer.concat(chunks).toString(), passes };
-}
+import { play } from './campaign.ts';
 
 test('a failed check keeps the half that is done', async () => {
   const { text, passes } = await play(

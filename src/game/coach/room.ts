@@ -8,7 +8,7 @@ import { Directory } from '../../kernel/fs/directory.ts';
 import type { Inode } from '../../kernel/fs/inode.ts';
 import { permits } from '../../kernel/fs/permissions.ts';
 import { RegularFile } from '../../kernel/fs/regular-file.ts';
-import { resolve } from '../../kernel/fs/resolve.ts';
+import { lookUp } from '../../kernel/fs/resolve.ts';
 import { PLAYER } from '../../system/user.ts';
 import { isWithin, Place } from '../state/layout.ts';
 import type { Discoveries } from '../watch/discoveries.ts';
@@ -31,8 +31,7 @@ export class Room {
   find(path: string): Inode | undefined {
     const { root, directory } = this;
     const whole = path.replace(/^~(?=\/|$)/, Place.HOME);
-    const inode = resolve({ pid: 0, user: PLAYER, umask: 0, root, cwd: directory }, directory, whole, true);
-    return typeof inode === 'number' ? undefined : inode;
+    return lookUp(PLAYER, root, directory, whole, true);
   }
 
   has(path: string): boolean {

@@ -2,7 +2,7 @@
 import type { Inode } from '../../kernel/fs/inode.ts';
 import { ROOT } from '../../kernel/fs/permissions.ts';
 import { RegularFile } from '../../kernel/fs/regular-file.ts';
-import { pathOf, resolve } from '../../kernel/fs/resolve.ts';
+import { lookUp, pathOf } from '../../kernel/fs/resolve.ts';
 import type { Engine } from '../state/engine.ts';
 import { isIncidental } from './changes.ts';
 import type { Journal } from './journal.ts';
@@ -58,10 +58,9 @@ export class OwnWriting {
 
   private get all(): Set<RegularFile> {
     const { kernel, progress } = this.engine;
-    const host = { pid: 0, user: ROOT, umask: 0, root: kernel.root, cwd: kernel.root };
     return (this.files ??= new Set(
       progress.written
-        ?.map((path) => resolve(host, kernel.root, path, false))
+        ?.map((path) => lookUp(ROOT, kernel.root, kernel.root, path, false))
         .filter((inode) => inode instanceof RegularFile),
     ));
   }

@@ -6,7 +6,7 @@ import { Directory } from '../../kernel/fs/directory.ts';
 import type { Inode } from '../../kernel/fs/inode.ts';
 import { permits } from '../../kernel/fs/permissions.ts';
 import { RegularFile } from '../../kernel/fs/regular-file.ts';
-import { resolve } from '../../kernel/fs/resolve.ts';
+import { lookUp } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { PLAYER } from '../../system/user.ts';
 
@@ -27,8 +27,8 @@ export function stillFiles(kernel: Kernel, signal: AbortSignal): PromiseFsClient
         [pause, sliceStart] = [undefined, performance.now()];
       }));
     signal.throwIfAborted();
-    const inode = resolve({ pid: 0, user: PLAYER, umask: 0, root, cwd: root }, root, path, follow);
-    if (typeof inode === 'number') throw failure('ENOENT');
+    const inode = lookUp(PLAYER, root, root, path, follow);
+    if (!inode) throw failure('ENOENT');
     return inode;
   }
 

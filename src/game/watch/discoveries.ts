@@ -6,7 +6,7 @@ import { Access } from '../../kernel/abi/files.ts';
 import { Directory } from '../../kernel/fs/directory.ts';
 import type { Inode, Link } from '../../kernel/fs/inode.ts';
 import { permits, ROOT } from '../../kernel/fs/permissions.ts';
-import { pathOf, resolve } from '../../kernel/fs/resolve.ts';
+import { lookUp, pathOf } from '../../kernel/fs/resolve.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import { PLAYER } from '../../system/user.ts';
 import { belongsToMission } from '../line/missions-own.ts';
@@ -189,9 +189,7 @@ export class Discoveries {
   }
 
   private find(path: string, follow: boolean, from = this.kernel.root): Inode | undefined {
-    const { root } = this.kernel;
-    const inode = resolve({ pid: 0, user: ROOT, umask: 0, root, cwd: root }, from, path, follow);
-    return typeof inode === 'number' ? undefined : inode;
+    return lookUp(ROOT, this.kernel.root, from, path, follow);
   }
 
   /** Those that are known. A link to a directory is a room. */

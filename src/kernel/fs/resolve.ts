@@ -84,3 +84,15 @@ export function pathOf({ directory, name, inode }: Link & Partial<Location>): st
   if (inode instanceof Directory) return inode.path();
   return directory.parent === directory ? `/${name}` : `${directory.path()}/${name}`;
 }
+
+/** For those who only look, and are no process. */
+export function lookUp(
+  user: Credentials,
+  root: Directory,
+  from: Directory,
+  path: string,
+  follow: boolean,
+): Inode | undefined {
+  const inode = resolve({ pid: 0, user, umask: 0, root, cwd: from }, from, path, follow);
+  return typeof inode === 'number' ? undefined : inode;
+}
