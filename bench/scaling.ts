@@ -55,6 +55,7 @@ function names(count: number) {
     await game.finish(`mkdir many; seq -f many/%g ${count} | xargs touch`);
     const time = (keys: string, answer: string) => game.roundTrip({ type: 'keys', keys: `${keys}\r` }, answer);
     const undo = await medianOf(ROUNDS, () => game.finish('rm many/*').then(() => time('gsh undo', 'prompt')));
+    if (!(await game.finish('ls many | wc -l')).includes(`${count}\n`)) throw new Error('The files did not come back.');
     const xray = await medianOf(ROUNDS, () => game.finish(':').then(() => time('chmod 600 many/* | wc', 'x-ray')));
     return { 'undoing their removal': undo, 'the X-ray of a line that changes them all': xray };
   });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { ORIGIN, SITES } from './support/settings.ts';
 import { expect, test } from './support/player.ts';
 
-const FIRST_PROMPT_BYTES = 2_000_000;
+const FIRST_PROMPT_BYTES = 1_600_000;
 const BASH = '**/files/bash-*.wasm.gzip.bin';
 
 test('a progress bar shows until the game is ready @both', async ({ player, page, context }) => {
