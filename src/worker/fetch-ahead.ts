@@ -10,16 +10,18 @@ const NEAR = 2;
 /** The page draws the prompt first. After the very first, it has much else to do. */
 const PAUSE_MILLISECONDS = { first: 1000, later: 50 };
 const SCRIPT = /(?<!(^|\/)test)\.sh$|(^|\/)s?bin\//;
-const COMMENT = /^\s*#.*/gm;
+const LARGEST_SCRIPT = 64 * 1024;
+const COMMENT = /^[ \t]*#.*/gm;
 /** A word where a command can stand. */
-const COMMAND = /(?:^|[;|&(`!]|\b(?:then|do|else|if|while|until|xargs|exec))\s*([a-z][\w.-]*)/gm;
+const COMMAND = /(?:^|[;|&(`!]|\b(?:then|do|else|if|while|until|xargs|exec))[ \t]*([a-z][\w.-]*)/gm;
 
 /** The commands in a mission's scripts and solution, and in those of the dummies that serve it. */
 function commandsOf(pack: Pack, mission: string): string[] {
   return foldersOfMission(pack, mission).flatMap((id) => {
     const directory = locate(pack, id)?.node;
     return [...(directory?.type === 'directory' ? walk(directory) : [])].flatMap(([path, node]) => {
-      const script = node.type === 'file' && SCRIPT.test(path) ? decode(node.content).replace(COMMENT, '') : '';
+      const isScript = node.type === 'file' && SCRIPT.test(path) && node.content.length <= LARGEST_SCRIPT;
+      const script = isScript ? decode(node.content).replace(COMMENT, '') : '';
       return [...script.matchAll(COMMAND)].map(([, name = '']) => name);
     });
   });

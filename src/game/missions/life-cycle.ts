@@ -102,6 +102,7 @@ function* tryToStart(call: Call, mission: Mission, manner: Manner): Flow<boolean
   if (!(yield* fetchChapter(call, mission))) {
     engine.store();
     engine.announceJourney();
+    announceHints(engine, mission);
     return true;
   }
   progress.uncleaned = mission.id;
