@@ -60,8 +60,8 @@ export class Translations {
     if (known) return known;
     const text = readText(this.pack, path);
     const catalogue = parseCatalogue(text ?? '');
-    // It may only be awaited.
-    if (text !== undefined) this.catalogues.set(path, catalogue);
+    const isAwaited = text === undefined && isFile(this.pack, path);
+    if (!isAwaited) this.catalogues.set(path, catalogue);
     return catalogue;
   }
 }

@@ -19,7 +19,7 @@ import type { GameOptions, Mode } from './options.ts';
 import { storePassword } from './password.ts';
 import { type MissionRecord, newProgress, parseProgress, type Progress } from './progress.ts';
 import { Overheard } from './overheard.ts';
-import { reachableMissions } from './route.ts';
+import { reachableMissions, skipsFreely } from './route.ts';
 import { World } from './world.ts';
 
 const SEED_BYTES = 3;
@@ -193,7 +193,7 @@ export class Engine {
   canSkip(mission: Mission, reachable = reachableMissions(this)): boolean {
     const next = this.missions[mission.number];
     return (
-      (next ? reachable.has(next) : this.mode === 'debug' || this.options.freeSkipping === true) ||
+      (next ? reachable.has(next) : skipsFreely(this)) ||
       ['passed', 'cancelled'].includes(this.record(mission).status) ||
       mission.isOptional
     );

@@ -4,10 +4,12 @@ import type { Engine, Mission } from './engine.ts';
 /** The core path is one line of missions, and each branch is another. */
 const lineOf = ({ chapter }: Mission): string => (chapter.branchesFrom ? chapter.id : '');
 
+export const skipsFreely = ({ mode, options }: Engine): boolean => mode === 'debug' || options.freeSkipping === true;
+
 /** Those that `gsh goto` leads to without the password. */
 export function reachableMissions(engine: Engine): Set<Mission> {
   const { missions, options } = engine;
-  if (engine.mode === 'debug' || options.freeSkipping) return new Set(missions);
+  if (skipsFreely(engine)) return new Set(missions);
   if (!options.postponing) return new Set(missions.slice(0, engine.furthest));
   const { current } = engine;
   const furthest = new Map<string, number>();
