@@ -13,3 +13,12 @@ test('pages, and searches through bold text', async () => {
   screen.type('q');
   await screen.waitFor('status 0');
 });
+
+test('keeps a key that comes together with a change of the window', async () => {
+  const screen = await openShell();
+  screen.type('seq 100 | less; echo "status $?"\r');
+  await screen.waitFor(/^23\n:$/m);
+  screen.resize({ rows: 20, columns: 80 });
+  screen.type('q');
+  await screen.waitFor('status 0');
+});

@@ -50,7 +50,10 @@ export class TerminalFile extends OpenFile {
   override read(target: Uint8Array, process: Process): number {
     if (this.hungUp) return 0;
     const { discipline } = this.terminal;
-    return this.checkForeground(process, Signal.TTIN) || (discipline.hasInput ? discipline.read(target) : -EAGAIN);
+    const refusal = this.checkForeground(process, Signal.TTIN);
+    if (refusal || !discipline.hasInput) return refusal || -EAGAIN;
+    // A handler may jump out of the read, as less's does when the window changes. Keys taken first would be lost.
+    return process.signals.due('handled') ? -ERESTARTSYS : discipline.read(target);
   }
 
   override write(bytes: Uint8Array, process: Process): number {
