@@ -74,17 +74,20 @@ test('AZERTY letters, AltGr and dead keys type what they should', async ({ playe
   await player.sees(/^êéa$/m);
 });
 
-test('Ctrl-W has other ways, and closing the tab asks first', async ({ player, page }) => {
+test('Ctrl-W has other ways, and leaving the page asks first', async ({ player, page }) => {
   await player.type('echo one two three');
   await player.press('Control+Alt+w');
   await page.getByRole('button', { name: 'Ctrl-W' }).click();
   await player.untilPrompt(() => player.press('Enter'));
   await player.sees(/^one$/m);
 
+  // The same guard as for closing the tab. Chromium can crash if a profile ends just after that was refused.
   const asked = page.waitForEvent('dialog');
-  await page.close({ runBeforeUnload: true });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
   expect((await asked).type()).toBe('beforeunload');
   await (await asked).dismiss();
+  await player.run('echo still here');
+  await player.sees(/^one\n.*\nstill here$/m);
 });
 
 test('the key bar completes, recalls, interrupts and types symbols @phone', async ({ player, page }) => {

@@ -64,7 +64,7 @@ test('a file and a branch’s label glide from where they were, unless motion is
   async function expectGlide(name: string, selector: string, command: string) {
     const element = page.locator(selector, { hasText: name });
     await expect(element).toBeVisible();
-    await page.waitForFunction('document.getAnimations().every((one) => !one.effect.target?.dataset.glide)');
+    await page.waitForFunction(() => document.getAnimations().every((one) => !one.effect.target?.dataset.glide));
     const { x, y } = await element.boundingBox();
     await page.evaluate('glides.length = 0');
     await player.run(command);

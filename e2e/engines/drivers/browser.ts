@@ -25,6 +25,11 @@ export interface Browser {
   enterFrame(selector: string): Promise<void>;
   /** Waits for the tab that `action` opens, and goes on in it. Gives a function that goes back to the tab before. */
   switchToNewTab(action: () => Promise<unknown>): Promise<() => Promise<void>>;
+  /**
+   * Leaves the page to itself during `wait`. While Firefox is driven, and only then, about one `new Worker` in twenty
+   * never returns if a worker calls it.
+   */
+  unattended(wait: () => Promise<unknown>): Promise<unknown>;
   setViewport(size: Size): Promise<void>;
   /** A PNG. */
   screenshot(): Promise<Buffer>;

@@ -1,5 +1,5 @@
 /** Chromium and Firefox. Unlike Playwright, Puppeteer drives the system's Firefox and leaves storage partitioned. */
-import { type Frame, type KeyInput, launch, type LaunchOptions, type Page } from 'puppeteer-core';
+import { connect, type Frame, type KeyInput, launch, type LaunchOptions, type Page } from 'puppeteer-core';
 import { until } from '../until.ts';
 import type { Browser } from './browser.ts';
 import { executableOf } from './installed.ts';
@@ -34,7 +34,7 @@ const OPTIONS = {
 } satisfies Record<string, LaunchOptions>;
 
 export async function launchWithPuppeteer(engine: keyof typeof OPTIONS): Promise<Browser> {
-  const browser = await launch({ ...OPTIONS[engine], executablePath: executableOf(engine), timeout: 0 });
+  let browser = await launch({ ...OPTIONS[engine], executablePath: executableOf(engine), timeout: 0 });
   let page: Page;
   let frame: Frame | undefined;
   const current = () => frame ?? page.mainFrame();
@@ -75,6 +75,17 @@ export async function launchWithPuppeteer(engine: keyof typeof OPTIONS): Promise
       await action();
       await switchTo(await until('a new tab', async () => (await browser.pages()).find((tab) => !known.includes(tab))));
       return () => switchTo(before);
+    },
+    async unattended(wait) {
+      if (engine !== 'firefox') return wait();
+      const browserWSEndpoint = browser.wsEndpoint();
+      await browser.disconnect();
+      try {
+        return await wait();
+      } finally {
+        browser = await connect({ browserWSEndpoint, protocol: 'webDriverBiDi', defaultViewport: null });
+        await switchTo((await browser.pages())[0]);
+      }
     },
     setViewport: (size) => page.setViewport(size),
     screenshot: async () => Buffer.from(await page.screenshot()),

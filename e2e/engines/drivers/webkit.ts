@@ -74,6 +74,7 @@ export async function launchWebKit(): Promise<Browser> {
       await call('/window', { handle });
       return () => call('/window', { handle: before });
     },
+    unattended: (wait) => wait(),
     async setViewport({ width, height }) {
       const [outer, inner] = [await call('/window/rect'), await viewport()];
       await call('/window/rect', {
