@@ -42,15 +42,16 @@ function storable({ settings }: Link): ListSettings | undefined {
   );
 }
 
-function keepDraft(): void {
+function keepDraft(answerBefore: Lineage['answer']): void {
   const lesson = useLesson.getState();
   const settings = storable(draftLink(lesson));
   if (!settings) return;
   const { lineage } = lesson;
   keptDraft.write({ settings, lineage, changedAt: Date.now() });
-  // Whichever of the two answers does not stand leaves no trace in the list.
-  if (lineage.answer === 'same') replace(lineage.freshId, undefined);
-  if (lineage.answer === 'new' && lineage.origin) replace(lessonId(lineage.origin), lineage.origin);
+  // Whichever of the two answers does not stand leaves no trace in the list. Later changes leave the other lesson alone.
+  const given = lineage.answer !== answerBefore && lineage.answer;
+  if (given === 'same') replace(lineage.freshId, undefined);
+  if (given === 'new' && lineage.origin) replace(lessonId(lineage.origin), lineage.origin);
   const isBlank = contentOf(settings) === contentOf({}) && !lineage.shared;
   const isOnlyOpened =
     lineage.origin &&
@@ -72,5 +73,5 @@ let resuming: Promise<void> | undefined;
 
 /** Call this once the site's missions are there. */
 export function resumeDraft(): Promise<void> {
-  return (resuming ??= takeUpDraft().finally(() => useLesson.subscribe(keepDraft)));
+  return (resuming ??= takeUpDraft().finally(() => useLesson.subscribe((_, { lineage }) => keepDraft(lineage.answer))));
 }

@@ -34,7 +34,7 @@ export const Lineage = z.object({
   /** As it was last handed out. The next change makes that the origin. */
   shared: z.optional(ListSettings),
 });
-type Lineage = z.infer<typeof Lineage>;
+export type Lineage = z.infer<typeof Lineage>;
 
 interface Lesson {
   /** The site's own missions, once they are downloaded. */
@@ -174,7 +174,8 @@ export async function reopen(link: Link, lineage?: Lineage): Promise<void> {
   useLesson.setState(({ site }) => ({
     ...blank(),
     missions,
-    settings: missions.length ? { ...settings, campaign: CAMPAIGN_EDITION } : settings,
+    // Only a link to the whole campaign has an edition of it to keep.
+    settings: missions.length || named ? { ...settings, campaign: CAMPAIGN_EDITION } : settings,
     own,
     pack: site && own ? combinePacks(site, own.pack) : site,
     absentPack: archive ? undefined : named,
