@@ -1,5 +1,4 @@
 /** The page's words, in the player's language. Each subject keeps its English in a `texts.ts` of its own. */
-import { useMemo } from 'react';
 import { create } from 'zustand';
 import { languageChain, tagOf } from '../../base/languages.ts';
 import { speak, type Texts, textsOf, type TextTable } from '../../base/words.ts';
@@ -10,7 +9,16 @@ import { thisSite } from '../session/site.ts';
 import { chooseLanguage } from './languages.ts';
 
 /** The page stays in its language until the words of the next one have arrived. */
-const useShown = create(() => ({ chain: languageChain() }));
+const useShown = create(() => ({ translated: translator(languageChain()) }));
+
+/** Each table is translated once, since thousands of components may ask for the same one. */
+function translator(chain: readonly string[]): <Table>(table: TextTable<Table>) => Texts<Table> {
+  const done = new Map<object, unknown>();
+  return <Table>(table: TextTable<Table>) => {
+    if (!done.has(table)) done.set(table, textsOf(table, chain));
+    return done.get(table) as Texts<Table>;
+  };
+}
 
 export function currentLanguage(): string {
   return usePreferences.getState().language ?? chooseLanguage(navigator.languages);
@@ -21,8 +29,7 @@ export function useLanguage(): string {
 }
 
 export function useTexts<Table>(table: TextTable<Table>): Texts<Table> {
-  const chain = useShown((shown) => shown.chain);
-  return useMemo(() => textsOf(table, chain), [table, chain]);
+  return useShown(({ translated }) => translated(table));
 }
 
 async function show(language: string): Promise<void> {
@@ -32,7 +39,7 @@ async function show(language: string): Promise<void> {
   if (language !== currentLanguage()) return;
   speak(chain);
   document.documentElement.lang = tagOf(language);
-  useShown.setState({ chain });
+  useShown.setState({ translated: translator(chain) });
 }
 
 /** Settles once the page can be drawn in its first language. */
