@@ -1,4 +1,4 @@
-import { type ReactElement, useContext } from 'react';
+import { type ReactElement, useContext, useMemo } from 'react';
 import { closeDialog, openDialog } from '../app/dialogs.ts';
 import { Icon } from '../art/Icon.tsx';
 import { Seascape } from '../art/Seascape.tsx';
@@ -15,12 +15,15 @@ import './journey.css';
 /** What the player has achieved, once past the last mission. */
 export function SummaryDialog(): ReactElement {
   const texts = useTexts(journeyTexts);
-  const { missions, goals, treasures } = useGame();
+  const missions = useGame((state) => state.missions);
+  const goals = useGame((state) => state.goals);
+  const treasures = useGame((state) => state.treasures);
+  const pages = useMemo(() => writeNotebook(missions, goals), [missions, goals]);
   const passed = countPassed(missions);
   const figures = [
     [texts.figures.passed, `${passed} / ${missions.length}`],
     [texts.figures.firstTry, countPassed(missions.filter(({ failedChecks }) => !failedChecks))],
-    [texts.figures.commands, writeNotebook(missions, goals).flatMap(({ notes }) => notes).length],
+    [texts.figures.commands, pages.flatMap(({ notes }) => notes).length],
     [texts.figures.treasures, treasures.length],
   ];
   return (

@@ -1,7 +1,7 @@
 /** The lessons that come with the pack: each folder of its `lessons` has an index and a title. */
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { languageChain } from '../../../base/languages.ts';
-import { readChapter, readDetails } from '../../../packs/metadata.ts';
+import { type MissionDetails, readChapter, readDetails } from '../../../packs/metadata.ts';
 import { listNames, type Pack } from '../../../packs/pack.ts';
 import { Estimate } from '../../journey/Estimate.tsx';
 import { useLanguage, useTexts } from '../../language/texts.ts';
@@ -11,20 +11,32 @@ import { builderTexts } from './texts.ts';
 
 const FOLDER = 'lessons';
 
-export function ReadyLessons({ pack }: { pack: Pack }): ReactElement | null {
-  const texts = useTexts(builderTexts);
-  const languages = languageChain([useLanguage()]);
-  const chosen = useLesson((lesson) => lesson.missions.join());
-  const lessons = listNames(pack, FOLDER)
+interface ReadyLesson {
+  readonly id: string;
+  readonly title: string;
+  readonly missions: readonly string[];
+  readonly details: readonly MissionDetails[];
+}
+
+function listLessons(pack: Pack, languages: readonly string[]): ReadyLesson[] {
+  return listNames(pack, FOLDER)
     .map((name) => `${FOLDER}/${name}`)
     .map((id) => ({ ...readChapter(pack, id, languages), missions: missionsOf(pack, [id]) }))
-    .filter(({ missions }) => missions.length > 1);
+    .filter(({ missions }) => missions.length > 1)
+    .map((lesson) => ({ ...lesson, details: lesson.missions.map((id) => readDetails(pack, id, languages)) }));
+}
+
+export function ReadyLessons({ pack }: { pack: Pack }): ReactElement | null {
+  const texts = useTexts(builderTexts);
+  const language = useLanguage();
+  const chosen = useLesson((lesson) => lesson.missions.join());
+  const lessons = useMemo(() => listLessons(pack, languageChain([language])), [pack, language]);
   if (!lessons.length) return null;
   const titles = lessons.map(({ title }) => title);
   return (
     <Section title={texts.ready}>
       <div className="ready-lessons">
-        {lessons.map(({ id, title, missions }) => (
+        {lessons.map(({ id, title, missions, details }) => (
           <button
             key={id}
             type="button"
@@ -34,7 +46,7 @@ export function ReadyLessons({ pack }: { pack: Pack }): ReactElement | null {
           >
             {title}{' '}
             <span className="aside">
-              <Estimate missions={missions.map((mission) => readDetails(pack, mission, languages))} />
+              <Estimate missions={details} />
             </span>
           </button>
         ))}
