@@ -6,11 +6,10 @@ import { useTexts } from '../language/texts.ts';
 import { press, send } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
 import { emulator, offerFocus } from '../terminal/emulator.ts';
-import { useLasting } from '../widgets/lasting.ts';
+import { BUSY_AFTER_MILLISECONDS, useLasting } from '../widgets/lasting.ts';
 import { coachTexts } from './texts.ts';
 import './coach.css';
 
-const BUSY_AFTER_MILLISECONDS = 400;
 const IGNORED_AFTER_MILLISECONDS = 1000;
 
 const useStop = create(() => ({ wasPressed: false }));

@@ -4,12 +4,9 @@ import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
 import { press } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
-import { useLasting } from '../widgets/lasting.ts';
+import { BUSY_AFTER_MILLISECONDS, useLasting } from '../widgets/lasting.ts';
 import { ResetDialog } from './ResetDialog.tsx';
 import { goalTexts } from './texts.ts';
-
-/** Most commands are over sooner, and the buttons would blink at each. */
-const BUSY_AFTER_MILLISECONDS = 400;
 
 export function GoalButtons({ skippable }: { skippable: boolean }): ReactElement {
   const texts = useTexts(goalTexts);

@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { Link } from '../../../lessons/settings.ts';
 import { Route } from '../../app/routes.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
+import { Failure } from '../Failure.tsx';
 import { ChosenList } from './ChosenList.tsx';
 import { ReadyLessons } from './ReadyLessons.tsx';
 import { resumeDraft } from './drafts.ts';
@@ -42,11 +43,7 @@ export function Builder({ link }: { link: Link | undefined }): ReactElement {
 
   return (
     <div className="stack">
-      {failure && (
-        <p className="notice notice-bad" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure text={failure} />
       {!isResumed && !failure && <progress aria-label={texts.missions} />}
       {pack && isResumed && (
         <div className="builder">

@@ -4,6 +4,7 @@ import { tagOf } from '../../../base/languages.ts';
 import { lessonId } from '../../../lessons/identity.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { IconButton } from '../../widgets/IconButton.tsx';
+import { Failure } from '../Failure.tsx';
 import { Section } from '../Section.tsx';
 import { forgetLesson, useMade } from './drafts.ts';
 import { draftLink, reopen, startLesson, useLesson } from './store.ts';
@@ -41,11 +42,7 @@ export function MadeLessons(): ReactElement | null {
           );
         })}
       </ul>
-      {failure && (
-        <p className="notice notice-bad" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure text={failure} />
       <div className="field">
         <p className="aside">{texts.aboutMade}</p>
         <button type="button" className="button" onClick={startLesson}>

@@ -7,6 +7,7 @@ import { keepPack } from '../../saves/storage.ts';
 import { offerDownload } from '../../widgets/download.ts';
 import { asDropped, type Dropped, DropZone } from '../../widgets/DropZone.tsx';
 import { FileButton } from '../../widgets/FileButton.tsx';
+import { Failure } from '../Failure.tsx';
 import { Section } from '../Section.tsx';
 import { PackFindings } from './PackFindings.tsx';
 import { readDropped } from './read-dropped.ts';
@@ -78,11 +79,7 @@ export function OwnPackSection(): ReactElement {
         <FileButton label={texts.chooseArchive} onFiles={(files) => onDrop(asDropped(files))} />
         <FileButton label={texts.chooseFolder} kind="folder" onFiles={(files) => onDrop(asDropped(files))} />
       </DropZone>
-      {failure && (
-        <p className="notice notice-bad" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure text={failure} />
       {own && (
         <>
           <div className="field">

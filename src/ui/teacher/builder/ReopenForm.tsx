@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { LinkError, readFragment } from '../../../lessons/fragment.ts';
 import { useTexts } from '../../language/texts.ts';
+import { Failure } from '../Failure.tsx';
 import { Section } from '../Section.tsx';
 import { reopen } from './store.ts';
 import { builderTexts } from './texts.ts';
@@ -32,11 +33,7 @@ export function ReopenForm(): ReactElement {
         </label>
         <button className="button">{texts.open}</button>
       </form>
-      {failure && (
-        <p className="notice notice-bad" role="alert">
-          {failure}
-        </p>
-      )}
+      <Failure text={failure} />
     </Section>
   );
 }

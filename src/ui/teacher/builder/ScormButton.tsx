@@ -6,6 +6,7 @@ import type { ListSettings } from '../../../lessons/settings.ts';
 import { makePackage, megabytes } from '../../../scorm/package.ts';
 import { useLanguage, useTexts } from '../../language/texts.ts';
 import { offerDownload } from '../../widgets/download.ts';
+import { Failure } from '../Failure.tsx';
 import { readThisSite } from './site-reader.ts';
 import { noteShared, useLesson } from './store.ts';
 import { builderTexts } from './texts.ts';
@@ -38,11 +39,7 @@ export function ScormButton({ settings }: { settings: ListSettings }): ReactElem
         </button>
       </div>
       {outcome === 'busy' && <progress aria-label={texts.scorm} />}
-      {done && 'failure' in done && (
-        <p className="notice notice-bad" role="alert">
-          {done.failure}
-        </p>
-      )}
+      {done && 'failure' in done && <Failure text={done.failure} />}
       {done && 'size' in done && (
         <div className="notice" role="status">
           <p>{texts.packaged({ name: done.name, size: done.size.toLocaleString(language) })}</p>
