@@ -35,13 +35,42 @@ test('names alone, and other alphabets', () => {
   expect(read(Buffer.from('Name\nPawe\xb3 Nowak\n', 'latin1'))).toEqual(['Paweł Nowak']);
 });
 
-test("only Canvas's ID is Canvas's", () => {
-  expect(readClassList(encode('ID,Name\n7,Ada\n'))).toMatchObject([{ idNumber: '7', canvasId: '' }]);
+test.each([
+  ['Familienname;Vorname\nGil;Ana', 'Ana Gil'],
+  ['Vor- und Nachname;Klasse\nAna Gil;4B', 'Ana Gil'],
+  ['Nr.;Name, Vorname\n1;Gil, Ana', 'Gil, Ana'],
+  ['Nom, Prénom;Classe\nGil, Ana;4B', 'Gil, Ana'],
+  ['Name;;\nGil, Ana;;', 'Gil, Ana'],
+  ['Name,,\nAna Gil,,', 'Ana Gil'],
+  ['Apellidos;Nombres\nGil Paz;Ana', 'Ana Gil Paz'],
+  ['Nombre;Primer apellido;Segundo apellido\nAna;Gil;Paz', 'Ana Gil Paz'],
+  ['Apellido 1;Apellido 2;Nombre\nGil;;Ana', 'Ana Gil'],
+  ['Apellido paterno;Apellido materno;Nombre(s)\nGil;Paz;Ana', 'Ana Gil Paz'],
+  ['Apellidos y nombres;Correo\nGil Paz, Ana;', 'Gil Paz, Ana'],
+  ['Alumno/a;Correo\nGil Paz, Ana;', 'Gil Paz, Ana'],
+])('the whole name is read from %j', (text, name) => {
+  expect(read(text)).toEqual([name]);
+});
+
+test('a student whose name is also a heading for addresses is a student', () => {
+  expect(read('Name\nAda\nMel\nBob\n')).toEqual(['Ada', 'Mel', 'Bob']);
+  expect(read('Ada,King\nMel,Brooks\n')).toEqual(['Ada King', 'Mel Brooks']);
+  expect(read('Mél\nada@example.org\n')).toEqual(['ada@example.org']);
+});
+
+test.each([
+  ['ID,Name\n7,Ada', '7', ''],
+  ['Name,ID,Section\nAda,7,B', '7', ''],
+  ['Student,ID,Section\nAda,7,B', '', '7'],
+  ['LastName,FirstName,ID,SIS Login ID,Section\nKing,Ada,7,aking,B', '', '7'],
+])("only Canvas's ID is Canvas's: %j", (text, idNumber, canvasId) => {
+  expect(readClassList(encode(text))).toMatchObject([{ idNumber, canvasId }]);
 });
 
 test.each([
   ['empty', ''],
   ['empty', 'Name,Email\n'],
+  ['empty', 'Email\n'],
   ['empty', '1,2\n3,4\n'],
   ['quote', 'Name,Email\n"Ada,a@x.org\nBob,b@x.org\n'],
   ['not text', 'PK\x03\x04\0\0'],

@@ -30,9 +30,10 @@ export interface Member {
 
 /** Without case, accents, spaces or punctuation. */
 const HEADINGS = {
-  name: /^((students?|pupils?|learner|full|display|sortable)?(full)?names?|students?|pupils?|learners?|participants?|eleves?|etudiante?s?|student[ei]|alunn[oi]|estudiantes?|alumn[oa]s?|schuler(in(nen)?)?|teilnehmer(in(nen)?)?|nombre(completo|y?apellidos?)|apellidos?y?nombre|vollstandigername|nom(complet|(et)?prenom|deleleve|deletudiant)|prenom(et)?nom(defamille)?|nome(completo|e?cognome)|cognomee?nome|(first|last)name(sur|last|first)name)$/,
-  first: /^((students?)?(first|given|fore)names?|first|prenoms?|nome|vorname|nombre)$/,
-  last: /^((students?)?(last|family|sur)names?|last|noms?|nomdefamille|nomdusage|cognome|nachname|apellidos?)$/,
+  name: /^((students?|pupils?|learner|full|display|sortable)?(full)?names?|students?|pupils?|learners?|participants?|eleves?|etudiante?s?|student[ei]|alunn(oa?|i)|estudiantes?|alumn(oa?|a)s?|schuler(in(nen)?)?|teilnehmer(in(nen)?)?|nombres?(completo|y?apellidos?)|apellidos?y?nombres?|vollstandigername|(nach|familien)?name(und)?vorname|vor(und|name(und)?)(nach|familien)?name|nom(complet|(et)?prenom|deleleve|deletudiant)|prenom(et)?nom(defamille)?|nome(completo|e?cognome)|cognomee?nome|(first|last)name(sur|last|first)name)$/,
+  first: /^((students?)?(first|given|fore)names?|first|prenoms?|nome|vorname|nombres?)$/,
+  last: /^((students?)?(last|family|sur)names?|last|noms?|nomdefamille|nomdusage|cognome|(nach|familien)name|apellidos?|primerapellido|apellido(1|paterno))$/,
+  secondLast: /^(segundoapellido|apellido(2|materno))$/,
   email:
     /^(students?|school|adresse(de)?|indirizzo(di)?|direccion(de)?)?(e?mail|courriel|mel|postaelettronica|correo(electronico)?)(add?ress?e?)?$/,
   login:
@@ -48,6 +49,8 @@ type Columns = Partial<Record<Field, number>>;
 type Table = readonly (readonly string[])[];
 
 const NAMING: readonly Field[] = ['name', 'first', 'last', 'email', 'login'];
+/** The headings of Canvas's gradebook, with or without its columns for the school's own system. */
+const OF_CANVAS = /\bsis(user|login)id\b|^student,id,section\b/;
 /** Rows of Canvas's and Google Classroom's own, sums, comments and rules. */
 const NOT_A_STUDENT =
   /^(points( possible)?|date|[^\p{L}\p{N}]+|student, test|test student|(total|totale|average|moyenne)\b.*|#.*)$/iu;
@@ -68,8 +71,11 @@ export class ClassListError extends Error {
 
 const isAddress = (cell: string): boolean => /^[^\s@]+@[^\s@]+$/.test(cell);
 
+const headingsOf = (row: readonly string[]): string[] =>
+  row.map((cell) => wordsOfName(cell.replace(/\(.*\)/, '')).join(''));
+
 function columnsOf(row: readonly string[]): Columns {
-  const headings = row.map((cell) => wordsOfName(cell.replace(/\(.*\)/, '')).join(''));
+  const headings = headingsOf(row);
   const found = Object.entries(HEADINGS).map(
     ([field, pattern]) => [field, headings.findIndex((one) => pattern.test(one))] as const,
   );
@@ -86,23 +92,26 @@ function split(text: string, delimiter: string, preview = 0): { rows: Table; isO
   return { rows, isOpen: errors.some(({ code }) => code === 'MissingQuotes') };
 }
 
-/** The row that has the most headings, under the separator that gives it the most. */
+/** The row that has the most headings, under the separator that gives it the most. A comma may be inside a heading. */
 function findHeadings(text: string): { separator: string; at: number; columns: Columns } | undefined {
-  const candidates = SEPARATORS.flatMap((separator) =>
+  const candidates = SEPARATORS.toReversed().flatMap((separator) =>
     split(text, separator, ROWS_SEARCHED).rows.map((row, at) => ({ separator, at, row, columns: columnsOf(row) })),
   );
   const score = ({ columns }: { columns: Columns }): number => Object.keys(columns).length;
   const width = ({ row }: { row: readonly string[] }): number => row.filter(Boolean).length;
+  // Mel is a name too. Among names alone, no row is the heading of addresses.
+  const isWithoutAddresses = !text.includes('@') && candidates.some(({ at }) => at > 0);
+  const naming = NAMING.filter((field) => field !== 'email' || !isWithoutAddresses);
   const [best] = candidates
-    .filter(({ columns, row }) => NAMING.some((field) => field in columns) && !row.some(isAddress))
-    .sort((a, b) => score(b) - score(a) || width(b) - width(a) || b.at - a.at);
+    .filter(({ columns, row }) => naming.some((field) => field in columns) && !row.some(isAddress))
+    .sort((a, b) => score(b) - score(a) || width(b) - width(a) || b.at - a.at || b.row.length - a.row.length);
   // A list of one column is not split at the comma of "Surname, Name".
   return best?.row.length === 1 ? { ...best, separator: '\t' } : best;
 }
 
-function underHeadings(rows: Table, columns: Columns): Member[] {
+function underHeadings(rows: Table, columns: Columns, headings: readonly string[]): Member[] {
   // Anywhere else, "ID" is the school's number, and in Canvas it would be somebody else's.
-  const isCanvas = columns.name === 0 && columns.id !== undefined && columns.id < (columns.section ?? 0);
+  const isCanvas = OF_CANVAS.test(headingsOf(headings).join());
   return rows.map((row) => {
     const cell = (field: Field): string => row[columns[field] ?? -1] ?? '';
     const parts =
@@ -110,7 +119,7 @@ function underHeadings(rows: Table, columns: Columns): Member[] {
     const email =
       columns.email === undefined ? row.find((one) => isAddress(one) && one !== cell('login')) : cell('email');
     return {
-      name: tidyName(parts.join(' ')),
+      name: tidyName([...parts, cell('secondLast')].join(' ')),
       email: email?.replace(/^mailto:/i, '') ?? '',
       login: cell('login'),
       idNumber: cell('idNumber') || (isCanvas ? '' : cell('id')),
@@ -142,7 +151,7 @@ function readMembers(text: string): Member[] {
   const { rows, isOpen } = split(text, headings.separator);
   if (isOpen) throw new ClassListError('quote');
   const body = rows.slice(headings.at + 1).filter((row) => String(row) !== String(rows[headings.at]));
-  return underHeadings(body, headings.columns);
+  return underHeadings(body, headings.columns, rows[headings.at] ?? []);
 }
 
 export function readClassList(bytes: Uint8Array): Member[] {
