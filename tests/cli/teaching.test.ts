@@ -142,6 +142,20 @@ test('link --edit makes the same lesson, and changes only what it is told to', a
   });
 });
 
+test('link --edit keeps the address of the same archive, and gives none to a pack that the link holds', async () => {
+  const [archive, url] = [join(scratchFolder(), 'pack.tgz'), 'https://example.org/pack.tgz'];
+  writeFileSync(archive, await makeArchive(readPack(PACK)));
+  const { stdout: hosted } = await shellkeep(['link', '--pack', archive, '--pack-url', url, 'one']);
+  const { stdout: edited } = await shellkeep(['link', '--edit', hosted, '--pack', archive, 'two']);
+  expect.soft(readFragment(edited)!.settings).toMatchObject({ missions: ['two'], pack: { url } });
+
+  const { stdout: holding } = await shellkeep(['link', '--pack', PACK]);
+  expect(await shellkeep(['link', '--edit', holding, '--pack-url', url])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('name it with --pack'),
+  });
+});
+
 test("grade takes a platform's zip and a class list, asks who is who, and writes a gradebook", async () => {
   const [zip, list] = ['all.zip', 'class.csv'].map((name) => join(scratchFolder(), name)) as [string, string];
   const reports = {

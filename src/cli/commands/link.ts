@@ -1,5 +1,6 @@
 /** `shellkeep link`: the link that the teacher's page makes. */
 import { basename, resolve } from 'node:path';
+import { digest } from '../../base/digest.ts';
 import { hashPassword } from '../../game/state/password.ts';
 import { writeFragment } from '../../lessons/fragment.ts';
 import { asEditOf, newLessonId } from '../../lessons/identity.ts';
@@ -70,9 +71,16 @@ async function linkTo(words: readonly string[], flags: Flags, rules: Rules): Pro
   return makeLink({ ...rules, missions: words.length || shared ? missions : undefined }, shared);
 }
 
+/** A link's address holds for the very archive that it was made with, and for no other. */
+function keptUrl({ settings: { pack: named } }: Link, path: string): string | undefined {
+  const archive = named?.url && readArchive(path);
+  return archive && digest(archive) === named.sha256 ? named.url : undefined;
+}
+
 /** The missions and the pack stay as they are, unless others are named. */
-async function changed(original: Link, words: readonly string[], flags: Flags, rules: Rules): Promise<Link> {
+async function changed(original: Link, words: readonly string[], given: Flags, rules: Rules): Promise<Link> {
   const { missions, pack: named } = original.settings;
+  const flags = { ...given, packUrl: given.packUrl ?? keptUrl(original, given.pack) };
   const wanted = words.length ? words : (missions ?? []);
   if (flags.pack !== CAMPAIGN_FOLDER) {
     const own = await select(wanted, flags);
@@ -84,6 +92,9 @@ async function changed(original: Link, words: readonly string[], flags: Flags, r
     return makeLink({ ...rules, missions: both.missions }, await share(own.pack, flags));
   }
   if (!named) return words.length ? linkTo(words, flags, rules) : makeLink(rules);
+  // A link holds an archive made anew, so no file of the teacher's would match its digest.
+  if (flags.packUrl && original.archive)
+    throw new PackError('--pack-url needs the archive that is hosted there: name it with --pack');
   let chosen = missions;
   if (words.length) {
     const own = await packOfLink(original, undefined);
@@ -94,7 +105,7 @@ async function changed(original: Link, words: readonly string[], flags: Flags, r
   }
   const { settings } = makeLink({ ...rules, missions: chosen });
   const pack = { ...named, url: flags.packUrl ?? named.url };
-  return { settings: { ...settings, pack }, archive: flags.packUrl ? undefined : original.archive };
+  return { settings: { ...settings, pack }, archive: original.archive };
 }
 
 export const link = packCommand('link')
