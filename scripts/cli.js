@@ -5,7 +5,7 @@ import { ensureNodeModules } from './setup/node-modules.js';
 import { ensureProgramsQuickly } from './setup/programs.js';
 import { ensureSite } from './setup/site.js';
 
-const SITE_COMMANDS = ['site', 'serve'];
+const SITE_COMMANDS = ['site', 'serve', 'scorm'];
 const HELP = ['-h', '--help'];
 
 const args = process.argv.slice(2);
