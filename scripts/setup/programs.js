@@ -13,7 +13,7 @@ const STAMP = join(ROOT, '.generated/programs-checked');
 
 const startDriver = (args) => start(process.execPath, [...DRIVER, ...args], { stdio: ASIDE });
 
-/** As wasm/build/cache.ts has it, which cannot be run before the npm packages are there. */
+/** As wasm/build/cache.ts has it, which cannot be run before the npm packages are there. A test keeps the two in step. */
 export const hasCache = () => existsSync(join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'shellkeep'));
 
 export async function areProgramsBuilt(args = []) {
