@@ -22,7 +22,7 @@ function create(volume: Volume, node: SavedNode): Inode {
   return file;
 }
 
-/** The world must have passed `checkWorld`. Returns the inode that each record became. */
+/** The world must have passed `isSoundWorld`. Returns the inode that each record became. */
 export function restoreWorld(root: Directory, world: World): Map<number, Inode> {
   const inodes = new Map<number, Inode>([[ROOT_ID, root]]);
   // A map's iteration also visits what is added on the way.

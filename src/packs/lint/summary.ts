@@ -1,4 +1,5 @@
 /** Makes a pack's problems into what a person will read. */
+import { groupBy } from '../../base/group-by.ts';
 import { plural, say } from '../../base/words.ts';
 import type { Problem } from '../problem.ts';
 
@@ -7,13 +8,8 @@ const MOST_OF_A_KIND = 10;
 
 /** Each thing that the pack needs, and each flood of warnings, becomes one line: that of its first place. */
 export function foldProblems(problems: readonly Problem[]): Problem[] {
-  const kinds = new Map<string, Problem[]>();
   const keyOf = ({ severity, kind, message }: Problem): string => `${severity} ${kind ?? message}`;
-  for (const problem of problems) {
-    const alike = kinds.get(keyOf(problem)) ?? [];
-    alike.push(problem);
-    kinds.set(keyOf(problem), alike);
-  }
+  const kinds = groupBy(problems, keyOf);
   return problems.flatMap((problem) => {
     const alike = kinds.get(keyOf(problem)) ?? [];
     const most = problem.leads ? 1 : problem.severity === 'warning' ? MOST_OF_A_KIND : Infinity;
