@@ -38,6 +38,12 @@ export class Descriptors {
     return this.table.get(fd)?.closeOnExec ?? false;
   }
 
+  /** Unlike `set`, this closes nothing, so record locks stay. */
+  setCloseOnExec(fd: number, closeOnExec: boolean): void {
+    const file = this.get(fd);
+    if (file) this.table.set(fd, { file, closeOnExec });
+  }
+
   lowestFree(from: number): number {
     let fd = from;
     while (this.table.has(fd)) fd++;

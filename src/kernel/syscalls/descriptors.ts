@@ -35,7 +35,7 @@ function fcntl(call: Call, fd: number, command: number, argument: number): Outco
     case Command.GETFD:
       return descriptors.closesOnExec(fd) ? FD_CLOEXEC : 0;
     case Command.SETFD:
-      descriptors.set(fd, file, (argument & FD_CLOEXEC) !== 0);
+      descriptors.setCloseOnExec(fd, (argument & FD_CLOEXEC) !== 0);
       return 0;
     case Command.GETFL:
       return file.flags & (Open.ACCESS_MODE | Open.PATH | CHANGEABLE_FLAGS);

@@ -32,6 +32,7 @@ int main(void) {
     lock.l_type = below(3), lock.l_whence = below(3), lock.l_start = below(9) - 2, lock.l_len = below(7) - 2;
     if (fcntl(fd, F_SETLKW, &lock)) puts(strerror(errno));
     if (!below(10)) close(dup(fd));
+    if (i % 4 == 0) fcntl(fd, F_SETFD, FD_CLOEXEC);
     look(fd);
   }
 }
