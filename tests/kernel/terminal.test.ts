@@ -25,6 +25,16 @@ test.each([
   expect(await typeInto(keys)).toEqual({ read, shown });
 });
 
+test('a Ctrl-V that is left over does not take the first key of the next prompt', async () => {
+  const screen = await openShell();
+  screen.type('head -n 1\r');
+  await screen.waitForJob('head');
+  screen.type('line\r\x16');
+  await screen.waitFor(/^\$$/m);
+  screen.type('echo $((6 * 7))\r');
+  expect(await screen.waitFor(/^42$|not found/m)).toMatch(/^42$/m);
+});
+
 test('readline completes with Tab and recalls with the up arrow', async () => {
   const screen = await openShell();
   screen.type('echo 日本語 > "a long name"\rcat a\t\r');

@@ -47,6 +47,7 @@ export class LineDiscipline {
     if (this.canonical === wasCanonical) return;
     this.ready.push(this.line);
     this.line = [];
+    this.nextIsLiteral = false;
     this.lines = this.canonical && this.ready.length ? [this.ready.length] : [];
   }
 
@@ -96,6 +97,7 @@ export class LineDiscipline {
     this.ready.clear();
     this.lines = [];
     this.line = [];
+    this.nextIsLiteral = false;
   }
 
   private has(flag: number): boolean {
