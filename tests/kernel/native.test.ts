@@ -40,6 +40,13 @@ test('it runs children and waits for promises', async () => {
   expect(await withProgram(program, 'tool')).toBe('missing: No such file or directory\n200000 127\n');
 });
 
+test('it learns the status of a child even when it was started with SIGCHLD ignored', async () => {
+  const program: NativeProgram = function* (context) {
+    return (yield* context.run(['sh', '-c', 'exit 3'])).status;
+  };
+  expect(await withProgram(program, "trap '' CHLD; tool; echo $?")).toBe('3\n');
+});
+
 test('a failed call is reported, and a bug ends only that process', async () => {
   const program: NativeProgram = function* (context) {
     yield* context.readFile(context.argv[1]!);

@@ -184,6 +184,8 @@ export class ProgramContext {
     const { process } = this;
     const [reader, writer] = capture ? createPipe(process.kernel.anonymous, process.user) : [];
     const child = obtain(process.kernel.table.createChild(process));
+    // Were it ignored, as the caller may have left it, the child would vanish with its status.
+    process.signals.actions.delete(Signal.CHLD);
     if (writer) child.descriptors.set(STDOUT, writer);
     if (input !== undefined) {
       const stream = new HostInput();
