@@ -46,3 +46,21 @@ test('the links of a process', async () => {
     ),
   ).toBe('/tmp\n/usr/bin/readlink\n/etc/passwd\nX=1\0');
 });
+
+test('a link follows its file to a new name, and names the file that /dev/fd led to', async () => {
+  expect(
+    await output(
+      'exec 3> f 4< /dev/fd/3; mv f g; readlink /dev/fd/[34]; cp /bin/bash a; ./a -c "mv a b; readlink /proc/\\$\\$/exe; :"',
+    ),
+  ).toBe('/home/player/g\n/home/player/g\n/home/player/b\n');
+});
+
+test('a file can be read from its middle', async () => {
+  expect(await output('dd if=/proc/sys/kernel/ostype bs=1 skip=2 status=none')).toBe('nux\n');
+});
+
+test('modes cannot be changed', async () => {
+  expect(await output('cd /proc/$$; chmod 0 . stat fd; echo still > /dev/stderr')).toBe(
+    `${['.', 'stat', 'fd'].map((name) => `chmod: changing permissions of '${name}': Operation not permitted\n`).join('')}still\n`,
+  );
+});

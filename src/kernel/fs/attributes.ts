@@ -12,7 +12,7 @@ export const UNCHANGED = -1;
 export type NewTime = number | 'now' | 'unchanged';
 
 export function changeMode(user: Credentials, inode: Inode, mode: number): number {
-  if (!owns(user, inode)) return -EPERM;
+  if (!owns(user, inode) || inode.volume.hasFixedModes) return -EPERM;
   const forbidden = isRoot(user) || inGroup(user, inode.gid) ? 0 : Mode.SET_GID;
   inode.volume.witness?.attributes(inode);
   inode.perm = mode & Mode.PERMISSIONS & ~forbidden;

@@ -20,6 +20,8 @@ export class Volume {
   revision = 0;
   lastIno = 0;
   witness: Witness | undefined;
+  /** Not even a file's owner may change its mode. */
+  hasFixedModes = false;
 
   constructor(
     readonly device: number,

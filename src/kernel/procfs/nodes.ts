@@ -11,7 +11,7 @@ import { SeekableFile } from '../io/file-stream.ts';
 import { encode } from '../../base/text.ts';
 
 class Report extends SeekableFile {
-  private text = new Uint8Array(0);
+  private text: Uint8Array | undefined;
 
   constructor(
     inode: Inode,
@@ -22,7 +22,7 @@ class Report extends SeekableFile {
   }
 
   override read(target: Uint8Array): number {
-    if (this.position === 0) this.text = encode(this.generate());
+    if (!this.text || this.position === 0) this.text = encode(this.generate());
     const piece = this.text.subarray(this.position, this.position + target.length);
     target.set(piece);
     this.position += piece.length;

@@ -2,7 +2,7 @@
 import { Mode } from '../abi/files.ts';
 import { Directory } from '../fs/directory.ts';
 import type { Inode } from '../fs/inode.ts';
-import { pathOf } from '../fs/resolve.ts';
+import { type Location, pathOf } from '../fs/resolve.ts';
 import type { Volume } from '../fs/volume.ts';
 import type { OpenFile } from '../io/open-file.ts';
 import type { Process } from '../process/process.ts';
@@ -15,10 +15,17 @@ function directoryName(directory: Directory): string {
   return directory.path() + (directory.removed ? DELETED : '');
 }
 
+/** The file may have been renamed since it was found there, or have been found through one of these links. */
+function presentPath(found: Location): string {
+  const links = found.inode?.links ?? [];
+  const link = links.find(({ directory, name }) => directory === found.directory && name === found.name);
+  return pathOf(link ?? links[0] ?? found);
+}
+
 function fileName({ inode, location }: OpenFile): string {
   if (inode instanceof Directory) return directoryName(inode);
   if (!location || (inode.type === Mode.FIFO && !inode.nlink)) return `pipe:[${inode.ino}]`;
-  return pathOf(location) + (inode.nlink ? '' : DELETED);
+  return presentPath({ ...location, inode }) + (inode.nlink ? '' : DELETED);
 }
 
 function nulSeparated(strings: readonly string[]): string {
@@ -48,7 +55,7 @@ export function processDirectory(volume: Volume, process: Process, mounts: strin
       () => process.root,
     ),
     exe: link(
-      () => (process.command.executable ? pathOf(process.command.executable) : '/sbin/init'),
+      () => (process.command.executable ? presentPath(process.command.executable) : '/sbin/init'),
       () => process.command.executable?.inode,
     ),
     fd: () =>

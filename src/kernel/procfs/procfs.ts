@@ -44,6 +44,7 @@ function memoryInformation({ memory }: Kernel): string {
 
 export function createProcfs(kernel: Kernel, volume: Volume): Directory {
   const { table, scheduler } = kernel;
+  volume.hasFixedModes = true;
   const file = (generate: () => string) => (): Inode => reportFile(volume, ROOT, generate);
   const directory = (makers: Record<string, () => Inode>) => (): Inode =>
     new LiveDirectory(volume, ROOT, lazyEntries(makers));
