@@ -47,6 +47,8 @@ test.each([
   ['man 5 ls', 'No manual entry for ls in section 5\n', 16],
   ['man', "What manual page do you want?\nFor example, try 'man man'.\n", 1],
   ['man -k zzzz', 'zzzz: nothing appropriate.\n', 16],
+  ['man -- -k', 'No manual entry for -k\n', 16],
+  ['man -', 'No manual entry for -\n', 16],
   ['man -y', "man: invalid option -- 'y'\nTry 'man --help' for more information.\n", 1],
 ])('%s fails as on Debian', async (command, stderr, status) => {
   expect(await sh(command)).toEqual({ stdout: '', stderr, status });

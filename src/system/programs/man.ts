@@ -18,6 +18,13 @@ const OPTIONS = `-k, --apropos  list the pages whose name or summary has a KEYWO
 -w, --where    print where each page is kept
 -h, --help     print a short help`;
 
+/** Only the first option counts. */
+function parse(args: readonly string[]): { option: string | undefined; words: string[] } {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  const isOption = (word: string, at: number): boolean => at < end && /^-./.test(word);
+  return { option: args.find(isOption), words: args.filter((word, at) => at !== end && !isOption(word, at)) };
+}
+
 function* show(context: ProgramContext, path: string, title: string): Task<void> {
   const page = yield* context.readFile(path);
   if (!context.isTerminal(STDOUT)) return yield* context.print(decode(page).replace(OVERSTRIKE, ''));
@@ -78,8 +85,7 @@ q          quit`,
     },
   },
   *main(context) {
-    const words = context.argv.slice(1).filter((word) => !word.startsWith('-'));
-    const option = context.argv.slice(1).find((word) => word.startsWith('-') && word !== '--');
+    const { option, words } = parse(context.argv.slice(1));
     switch (option) {
       case undefined:
         return yield* forEachPage(context, words, (path, title) => show(context, path, title));
