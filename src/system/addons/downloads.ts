@@ -2,8 +2,7 @@
  * The only way to the network. While the SDK loads a package, its requests come here: each is answered from what was
  * kept, or else fetched once the player has agreed. They are kept only if they added up to a whole package.
  */
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { digest } from '../../base/digest.ts';
 import { isYes, say } from '../../base/words.ts';
 import { SystemError } from '../../kernel/abi/errno.ts';
 import { Open } from '../../kernel/abi/files.ts';
@@ -48,7 +47,7 @@ export class Downloads {
   *get(request: Download): Task<Uint8Array> {
     const { context, host } = this;
     if (this.abort.signal.aborted) throw new AddonError(say('add-on programs have no network'));
-    const key = bytesToHex(sha256(encode(`${request.url}\n${request.body}`)));
+    const key = digest(encode(`${request.url}\n${request.body}`));
     const kept = yield* context.await(host.downloads.get(key).catch(() => undefined));
     if (kept) return kept;
     this.terminal ??= yield* this.ask(new URL(request.url).host);
