@@ -214,6 +214,11 @@ describe('a call works, or fails', () => {
     expect(await play(script)).toBe('');
   });
 
+  test('times are set through a link, unless the link itself is meant', async () => {
+    const script = 'touch f; ln -s f l; try ldate l 200; try date l 100; stat -c %Y f l; rm f; try date l 300';
+    expect(await play(script)).toBe(lines('100', '200', 'date: No such file or directory'));
+  });
+
   test('links are made and read, and times set', async () => {
     const script = `touch f; try symlink f l; readlink l; try readlink l; try link f h; try date h 86400; stat -c '%h %Y' f
       try symlink f l; try symlink f /usr/l; try readlink f`;

@@ -32,8 +32,8 @@ export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | k
   }
 
   /** `files.stat` does not say why it fails. */
-  function* require(path: string): Task<void> {
-    context.close(yield* context.open(path, Open.PATH | Open.NOFOLLOW));
+  function* require(path: string, follow = false): Task<void> {
+    context.close(yield* context.open(path, Open.PATH | (follow ? 0 : Open.NOFOLLOW)));
   }
 
   return {
@@ -92,9 +92,11 @@ export function fileCalls(context: ProgramContext): Handlers<keyof FileCalls | k
     *readlink(path) {
       return files.readlink(path);
     },
-    *setTimes(path, accessed, modified) {
-      const { atime = 0, mtime = 0 } = files.stat(path) ?? {};
-      files.setTimes(path, accessed ?? atime, modified ?? mtime);
+    *setTimes(path, follow, accessed, modified) {
+      yield* require(path, follow);
+      const target = (follow && files.realpath(path)) || path;
+      const { atime = 0, mtime = 0 } = files.lstat(target) ?? {};
+      files.setTimes(target, accessed ?? atime, modified ?? mtime);
     },
     read: (handle, offset, length) => context.read(descriptorAt(handle, offset), length),
     *write(handle, offset, bytes) {

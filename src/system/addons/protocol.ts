@@ -58,8 +58,8 @@ export interface NameCalls {
   symlink(target: string, path: string): void;
   link(from: string, to: string): void;
   readlink(path: string): string;
-  /** In milliseconds. Null leaves a time as it is. */
-  setTimes(path: string, accessed: number | null, modified: number | null): void;
+  /** In milliseconds. Null leaves a time as it is. `follow` is about a symbolic link in the last step. */
+  setTimes(path: string, follow: boolean, accessed: number | null, modified: number | null): void;
 }
 
 export interface Download {

@@ -58,7 +58,10 @@ static int act(int argc, char **argv) {
     char target[100] = "";
     return readlink(a, target, sizeof target - 1) < 0 || puts(target) < 0;
   }
-  if (IS("date")) return utimensat(AT_FDCWD, a, (struct timespec[]){{.tv_sec = 5}, {.tv_sec = atoi(b)}}, 0);
+  if (IS("date") || IS("ldate")) {
+    struct timespec times[] = {{.tv_sec = 5}, {.tv_sec = atoi(b)}};
+    return utimensat(AT_FDCWD, a, times, IS("ldate") ? AT_SYMLINK_NOFOLLOW : 0);
+  }
   if (IS("rename")) return rename(a, b);
   if (IS("exit")) exit(atoi(a));
   if (IS("getenv")) puts(getenv(a));

@@ -7,6 +7,7 @@ import type { Guest, Hooks } from './guest.ts';
 import { attempt, Errno, PREOPENED, ROOT, SUCCESS } from './wasi.ts';
 
 const Times = { ACCESS: 1, ACCESS_NOW: 2, MODIFIED: 4, MODIFIED_NOW: 8 };
+const FOLLOW_SYMLINK = 1;
 const NANOSECONDS_PER_MILLISECOND = 1e6;
 
 /** `hasOwnDirectory` if the program can change its working directory, which then only the SDK knows. */
@@ -25,13 +26,20 @@ export function nameHooks(guest: Guest, hasOwnDirectory: boolean): Hooks {
   const withPath = (path: string | undefined, work: (path: string) => unknown): number =>
     path === undefined ? Errno.ENOTSUP : attempt(() => work(path));
 
-  function setTimes(path: string | undefined, accessed: number, modified: number, flags: number): number {
+  function setTimes(
+    path: string | undefined,
+    follow: boolean,
+    accessed: number,
+    modified: number,
+    flags: number,
+  ): number {
     const time = (value: number, given: number, now: number): number | null =>
       flags & now ? Date.now() : flags & given ? Number(value) / NANOSECONDS_PER_MILLISECOND : null;
     return withPath(path, (known) =>
       call(
         'setTimes',
         known,
+        follow,
         time(accessed, Times.ACCESS, Times.ACCESS_NOW),
         time(modified, Times.MODIFIED, Times.MODIFIED_NOW),
       ),
@@ -76,8 +84,9 @@ export function nameHooks(guest: Guest, hasOwnDirectory: boolean): Hooks {
         guest.memory().setUint32(used >>> 0, target.length, true);
       });
     },
-    path_filestat_set_times: (_, fd, _lookup, address, length, accessed, modified, flags) =>
-      setTimes(pathOf(fd, address, length), accessed, modified, flags),
-    fd_filestat_set_times: (_, fd, accessed, modified, flags) => setTimes(opened.get(fd), accessed, modified, flags),
+    path_filestat_set_times: (_, fd, lookup, address, length, accessed, modified, flags) =>
+      setTimes(pathOf(fd, address, length), (lookup & FOLLOW_SYMLINK) !== 0, accessed, modified, flags),
+    fd_filestat_set_times: (_, fd, accessed, modified, flags) =>
+      setTimes(opened.get(fd), true, accessed, modified, flags),
   };
 }
