@@ -6,21 +6,23 @@ import { SITES } from './support/settings.ts';
 
 test.use(UNCACHED);
 
+const PACK = '**/files/missions-*';
+
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing on any screen, in the ${colorScheme} theme @both`, async ({ player, page, context }) => {
     test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    await context.route('**/files/missions-*', (route) => held.then(() => route.fulfill({ status: 404 })), {
-      times: 1,
-    });
+    // Each attempt is held: the game asks again after a silence, which axe may outlast.
+    await context.route(PACK, (route) => held.then(() => route.fulfill({ status: 404 })));
     await page.goto(SITES.sampler.path);
     await expect(page.getByRole('progressbar')).toBeVisible();
     await expectAccessible(page, 'loading');
     release();
     await expect(page.getByRole('alert')).toBeVisible();
     await expectAccessible(page, 'failure');
+    await context.unroute(PACK);
     await page.getByRole('button', { name: 'Try again' }).click();
     await player.ready();
     await expectAccessible(page, 'welcome');

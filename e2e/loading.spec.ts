@@ -1,7 +1,9 @@
 /** Before the first prompt, and when the game stops. */
 import { gzipSync } from 'node:zlib';
 import { ORIGIN, SITES } from './support/settings.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 const FIRST_PROMPT_BYTES = 1_600_000;
 const BASH = '**/files/bash-*.wasm.gzip.bin';
@@ -33,17 +35,21 @@ test('a failed download is named, and can be tried again', async ({ player, page
   await player.ready();
 });
 
-test('the first prompt costs under 2 MB, all from the site’s own folder', async ({ player, context }) => {
-  const addresses = new Set<string>();
-  context.on('request', (request) => request.serviceWorker() || addresses.add(request.url()));
+test('the first prompt costs under 2 MB, all from the site’s own folder', async ({ player, page, context }) => {
+  const askedAt = new Map<string, number>();
+  context.on('request', (request) => askedAt.has(request.url()) || askedAt.set(request.url(), Date.now()));
   await player.open();
+  const readyAt = await page.evaluate(
+    () => performance.timeOrigin + performance.getEntriesByName('ready')[0].startTime,
+  );
   let bytes = 0;
-  for (const address of [...addresses]) {
+  for (const [address, time] of [...askedAt]) {
     expect(address).toContain(ORIGIN + SITES.campaign.path);
-    bytes += gzipSync(await (await context.request.get(address)).body()).length;
+    // By now, the game may be fetching ahead.
+    if (time <= readyAt) bytes += gzipSync(await (await context.request.get(address)).body()).length;
   }
   console.log(`Bytes fetched before the first prompt, gzipped: ${bytes}`);
-  expect([...addresses].join()).toContain('bash-');
+  expect([...askedAt.keys()].join()).toContain('bash-');
   expect(bytes).toBeLessThan(FIRST_PROMPT_BYTES);
 });
 

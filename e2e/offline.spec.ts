@@ -21,6 +21,7 @@ test('with the server stopped, a cold start plays on, and runs nano and man for 
   await later.isOnMission(2);
   await later.start('nano made-2');
   await later.sees('GNU nano');
+  await later.untilCoached();
   await later.type('offline');
   await later.untilPrompt(() => later.press('Control+s', 'Control+x'));
   await later.start('man find');
@@ -56,7 +57,12 @@ test('an update waits until it is accepted, and never while another tab runs the
   await player.isOnMission(3);
 
   site.publish(packOf(stepFiles(3, 'The third edition.')));
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    // After a reload the browser looks by itself. That call may have joined a look begun before the edition was out.
+    if (!registration.installing) await registration.update();
+  });
   await expect(offer).toContainText('A new version');
   await reload(player);
   await expect(player.goal).toContainText('The third edition.');

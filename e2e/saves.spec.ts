@@ -80,9 +80,11 @@ test('without locks, the older of two tabs still cannot write', async ({ player,
   const site = await ownSite(packOf(stepFiles(3)));
   await visit(player, site.url);
   await player.run('touch made-1; gsh check');
+  // Typed now: an autosave that is still to come would be refused too, and take the terminal away.
+  await player.type('touch stale');
   const second = new Player(await context.newPage());
   await visit(second, site.url);
-  await player.start('touch stale');
+  await player.press('Enter');
   await expect(player.page.getByRole('alert')).toContainText('moved to another tab');
   await reload(second);
   await second.run('echo files: *');

@@ -62,7 +62,7 @@ test('a package keeps the marks of two students, across two computers and a new 
   lesson = await openCourse(home, platform.courseOf('Roy, Zoé'), 2);
   await expect(lesson.frame.getByRole('alert')).toContainText('stayed behind');
   await lesson.frame.getByRole('button', { name: 'Got it' }).click();
-  expect(await lesson.screen.locator('> div').count()).toBeGreaterThan(15);
+  await expect.poll(() => lesson.screen.locator('> div').count()).toBeGreaterThan(15);
   await lesson.frame.getByRole('button', { name: 'Full screen' }).click();
   await expect(lesson.frame.locator(':root:fullscreen')).toBeAttached();
   platform.state.isDown = true;

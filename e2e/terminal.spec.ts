@@ -5,10 +5,15 @@ test.use(UNCACHED);
 test.use({ permissions: ['clipboard-read', 'clipboard-write'], userAgent: 'Mozilla/5.0 (X11; Linux x86_64)' });
 test.beforeEach(({ player }) => player.open('sampler'));
 
+let readings = 0;
+
+/** Each reading has a name of its own: at the prompt, the screen may still show the one before. */
 async function sizeOf(player: Player) {
-  await player.run('clear; echo "size $(stty size)"');
-  await player.sees(/size \d/);
-  const [, rows, columns] = /size (\d+) (\d+)/.exec(await player.screen())!;
+  const name = `size${++readings}`;
+  const answer = new RegExp(`${name} (\\d+) (\\d+)`);
+  await player.run(`clear; echo "${name} $(stty size)"`);
+  await player.sees(answer);
+  const [, rows, columns] = answer.exec(await player.screen())!;
   return { rows: Number(rows), columns: Number(columns) };
 }
 
@@ -131,7 +136,8 @@ test('a finger scrolls back @phone', async ({ player, page }) => {
 function contrastOf(wanted: string) {
   const element = [...document.querySelectorAll('.xterm-rows span')].findLast((span) =>
     span.textContent.includes(wanted),
-  )!;
+  );
+  if (!element) return 0;
   const { color, backgroundColor } = getComputedStyle(element);
   const [text, back] = [color, backgroundColor].map((colour) => {
     const [red, green, blue] = colour
@@ -155,6 +161,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await player.start('echo short | less');
     await player.sees('(END)');
     // The grey that xterm.js would choose only just passes 4.5, and is hard to read in thin letters.
-    expect(await contrast('(END)')).toBeGreaterThanOrEqual(7);
+    await expect.poll(() => contrast('(END)')).toBeGreaterThanOrEqual(7);
   });
 }

@@ -8,6 +8,7 @@ test.beforeEach(({ player }) => player.open('sampler'));
 test('nano edits and saves a file', async ({ player }) => {
   await player.start('nano diary');
   await player.sees('GNU nano');
+  await player.untilCoached();
   await player.type('Calm sea, café at noon.');
   await player.press('Control+o');
   await player.sees('File Name to Write: diary');
@@ -21,13 +22,14 @@ test('nano edits and saves a file', async ({ player }) => {
 test('the manual of find can be searched', async ({ player }) => {
   await player.start('man find');
   await player.sees('search for files in a directory hierarchy');
+  await player.untilCoached();
   await player.type('/^ +-iname');
   await player.press('Enter');
   await player.sees(/-iname pattern\n +Like +-name, +but the match is case insensitive/);
   await player.untilPrompt(() => player.press('q'));
 });
 
-test('a job is suspended and resumed', async ({ player }) => {
+test('a job is suspended and resumed', async ({ player, page }) => {
   await player.start("sed -u 's/.*/<&>/'");
   await player.inProgram('sed');
   await player.type('one');
@@ -35,6 +37,8 @@ test('a job is suspended and resumed', async ({ player }) => {
   await player.sees('<one>');
   await player.untilPrompt(() => player.press('Control+z'));
   await player.sees(/\[1\]\+ +Stopped +sed/);
+  // The list of jobs lags, and may still have sed in the foreground.
+  await expect(page.locator('.job[data-job=stopped]')).toBeAttached();
   await player.start('fg');
   await player.inProgram('sed');
   await player.type('two');

@@ -45,11 +45,15 @@ test('the X-ray offers itself once, and takes the last lines apart @both', async
   await expect(offer).toHaveCount(0);
 });
 
-/** Each glide, by its text, with the place in the page where it begins and where it ends. */
+/** Each glide, by its text, with where it begins and ends in its panel. A slow command's job moves the panel itself. */
 const WATCH_GLIDES = `window.glides = [];
+window.placeOf = (element) => {
+  const [own, panel] = [element, element.closest('[data-panel]')].map((one) => one.getBoundingClientRect());
+  return [own.x - panel.x, own.y - panel.y];
+};
 const animate = Element.prototype.animate;
 Element.prototype.animate = function (...details) {
-  const place = () => (({ x, y }) => [Math.round(x), Math.round(y)])(this.getBoundingClientRect());
+  const place = () => placeOf(this).map(Math.round);
   const to = place();
   const animation = animate.apply(this, details);
   glides.push({ text: this.textContent, from: place(), to });
@@ -65,7 +69,7 @@ test('a file and a branch’s label glide from where they were, unless motion is
     const element = page.locator(selector, { hasText: name });
     await expect(element).toBeVisible();
     await page.waitForFunction(() => document.getAnimations().every((one) => !one.effect.target?.dataset.glide));
-    const { x, y } = await element.boundingBox();
+    const [x, y] = await element.evaluate((one) => Reflect.get(window, 'placeOf')(one));
     await page.evaluate('glides.length = 0');
     await player.run(command);
     await expect.poll(() => glidesOf(name)).not.toEqual([]);
@@ -77,12 +81,14 @@ test('a file and a branch’s label glide from where they were, unless motion is
   await expectGlide('oar', '.thing', 'mv oar Hall');
 
   await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect(page.locator('html')).toHaveAttribute('data-motion', 'reduced');
   await page.evaluate('glides.length = 0');
   await player.run('mv Hall/oar sail');
   await expect(page.locator('.thing', { hasText: 'sail' })).toBeVisible();
   expect(await page.evaluate('glides')).toEqual([]);
 
   await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await expect(page.locator('html')).toHaveAttribute('data-motion', 'full');
   await player.run(
     'cd Yard; git init -qb main; for n in 1 2; do git commit -qm $n --allow-empty; done; git branch old @~',
   );
@@ -141,7 +147,8 @@ test('the map shows the files that were made or listed, and what becomes of them
   await expect(map.locator('.room-flag')).toBeInViewport({ ratio: 1 });
   await map.getByRole('button', { name: '+15 files' }).click();
   await expect(map.locator('.thing[aria-level="4"]')).toHaveCount(25);
-  await player.run('cd', 'gsh hint');
+  // A check is saved before it is answered, and the player's place with it.
+  await player.run('cd', 'gsh check');
   await page.reload();
   await player.ready();
   await player.show('Map');

@@ -28,6 +28,7 @@ test('a chapter is played, with a failed check, nano and a stopped job, and the 
 
   await player.start('nano ~/diary');
   await player.sees('GNU nano');
+  await player.untilCoached();
   await player.type('Calm sea at noon.');
   await web.press('Control+o');
   await player.sees('File Name to Write');
@@ -39,6 +40,7 @@ test('a chapter is played, with a failed check, nano and a stopped job, and the 
   await player.sees(/^42$/m);
   await player.untilPrompt(() => web.press('Control+z'));
   await player.sees(/\[1\]\+ +Stopped +awk/);
+  await player.finds('.job[data-job=stopped]');
   await player.start('fg');
   await player.finds('.job[data-job=foreground]');
   await player.type('111');

@@ -1,5 +1,6 @@
 /** A player at the page, in any engine. */
 import { expect } from '@playwright/test';
+import { untilDrawn } from '../support/frames.ts';
 import { ORIGIN, SITES } from '../support/settings.ts';
 import type { Browser } from './drivers/browser.ts';
 import { POLLING, until } from './until.ts';
@@ -23,6 +24,12 @@ export class Player {
 
   isOnMission(number: number) {
     return this.finds(`#root[data-state=ready][data-prompt=true][data-mission="${number}"]`);
+  }
+
+  /** Until the coach has noticed a program that waits. Its note resizes the terminal, and the program draws anew. */
+  async untilCoached() {
+    await this.finds('[data-advice=waiting]');
+    await this.browser.evaluate(untilDrawn);
   }
 
   /** The visible rows, without the empty ones at the end. */

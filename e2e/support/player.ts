@@ -1,5 +1,6 @@
 /** A player at the page: types at the terminal and reads it. A test also fails on any error that the page throws. */
 import { expect, type Page, test as base } from '@playwright/test';
+import { untilDrawn } from './frames.ts';
 import { SITES } from './settings.ts';
 import { passForOrdinary } from './windows.ts';
 
@@ -83,6 +84,12 @@ export class Player {
   /** Until a program has the terminal: keys that come sooner may be taken under readline's settings. */
   async inProgram(name: string) {
     await expect(this.page.locator('.job[data-job=foreground]', { hasText: name })).toBeAttached();
+  }
+
+  /** Until the coach has noticed a program that waits. Its note resizes the terminal, and the program draws anew. */
+  async untilCoached() {
+    await expect(this.page.locator('[data-advice=waiting]')).toBeVisible();
+    await this.page.evaluate(untilDrawn);
   }
 
   async isOnMission(number: number) {
