@@ -6,13 +6,13 @@ import { makeLink } from '../src/lessons/make-link.ts';
 import { compileAll } from '../tests/addons/compile.ts';
 import { makePackage, PACKAGE_URL, registryAnswer } from '../tests/addons/webc.ts';
 import { expect, type Player, test } from './support/player.ts';
-import { findChromium, ORIGIN, SITES } from './support/settings.ts';
+import { findChromium, LEAN_CHROMIUM, ORIGIN, SITES } from './support/settings.ts';
 
 // Should a request for the registry escape its route, it goes nowhere.
 test.use({
   launchOptions: {
     executablePath: findChromium(),
-    args: ['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [...LEAN_CHROMIUM, '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   },
 });
 

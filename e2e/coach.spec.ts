@@ -1,4 +1,4 @@
-/** Advice on a slip, the way out of a trap, and undo, in the campaign's first mission. */
+/** Advice on a slip, the way out of a trap, and undo. */
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, test, UNCACHED } from './support/player.ts';
@@ -43,7 +43,7 @@ test('the player can turn advice off, for good, and on again', async ({ player, 
 });
 
 test('a program that waits says how to leave it, and Stop does it @both', async ({ player, page }, info) => {
-  await player.open();
+  await player.open('sampler');
   await player.start('cat');
   await expect(adviceIn(page)).toContainText('Ctrl-C');
   await player.show('Goal');
@@ -69,7 +69,7 @@ test('a program that waits says how to leave it, and Stop does it @both', async 
 });
 
 test('a job that ignores Stop can be ended, and the shell stays @both', async ({ player, page }) => {
-  await player.open();
+  await player.open('sampler');
   await player.run('mine=kept');
   await player.start(`bash -c 'trap "" INT; echo deaf$?; sleep 1000'`);
   await player.sees(/^deaf0$/m);

@@ -7,20 +7,24 @@ import { writeFragment } from '../src/lessons/fragment.ts';
 import { writeLocales } from '../tests/support/made-up-language.ts';
 import { readyForOffline, reload, visit } from './support/game-menu.ts';
 import { listen } from './support/own-site.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
 
-test('a language that is only a file is in the menus, the page and gsh', async ({ player, page }) => {
-  const [locales, folder] = ['locales', 'site'].map((name) => test.info().outputPath(name));
-  const env = { ...process.env, SHELLKEEP_LOCALES: writeLocales(locales), NODE_ENV: 'production' };
-  await promisify(execFile)('npx', ['vite', 'build', '--outDir', folder], { env });
-  await visit(player, (await listen(createServer(sirv(folder)))).url);
-  await page.getByRole('button', { name: 'Crabbish' }).click();
-  await expect(page.locator('html')).toHaveAttribute('lang', 'qx');
-  await expect(page.getByRole('button', { name: 'Klak' })).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Reset' })).toBeVisible();
-  await expect(page.getByLabel(/^0\/\d+ pinchoo/).or(page.getByText(/^0\/\d+ pinchoo/))).toBeAttached();
-  await player.run('gsh check');
-  await player.sees('Klak 1: nop.');
+test.describe('in a build of its own', () => {
+  test.use(UNCACHED);
+
+  test('a language that is only a file is in the menus, the page and gsh', async ({ player, page }) => {
+    const [locales, folder] = ['locales', 'site'].map((name) => test.info().outputPath(name));
+    const env = { ...process.env, SHELLKEEP_LOCALES: writeLocales(locales), NODE_ENV: 'production' };
+    await promisify(execFile)('npx', ['vite', 'build', '--outDir', folder], { env });
+    await visit(player, (await listen(createServer(sirv(folder)))).url);
+    await page.getByRole('button', { name: 'Crabbish' }).click();
+    await expect(page.locator('html')).toHaveAttribute('lang', 'qx');
+    await expect(page.getByRole('button', { name: 'Klak' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Reset' })).toBeVisible();
+    await expect(page.getByLabel(/^0\/\d+ pinchoo/).or(page.getByText(/^0\/\d+ pinchoo/))).toBeAttached();
+    await player.run('gsh check');
+    await player.sees('Klak 1: nop.');
+  });
 });
 
 /** Of the page, of the engine, and of the campaign. */

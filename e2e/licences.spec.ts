@@ -1,7 +1,9 @@
 /** The credits and licences page. */
 import { loadPrograms } from '../src/cli/programs.ts';
 import { expectAccessible } from './support/axe.ts';
-import { expect, test } from './support/player.ts';
+import { expect, test, UNCACHED } from './support/player.ts';
+
+test.use(UNCACHED);
 
 test('the help leads to the licences, and the game stays open', async ({ player, page }) => {
   await player.open('sampler');

@@ -12,7 +12,7 @@ test('a progress bar shows until the game is ready @both', async ({ player, page
   let release;
   const held = new Promise((resolve) => (release = resolve));
   await context.route(BASH, (route) => held.then(() => route.continue()));
-  await page.goto('.');
+  await page.goto(SITES.sampler.path);
   await expect(page.getByRole('progressbar')).not.toHaveAttribute('value', '0');
   await expect(player.root).toHaveAttribute('data-state', 'loading');
   release();
@@ -23,13 +23,13 @@ test('a progress bar shows until the game is ready @both', async ({ player, page
 test('the programs are fetched without waiting for the rest of the page', async ({ player, page, context }) => {
   const asked = context.waitForEvent('request', (request) => /bash-\w+\.wasm/.test(request.url()));
   await context.route('**/assets/main-*.css', (route) => asked.then(() => route.continue()));
-  await page.goto('.', { waitUntil: 'commit' });
+  await page.goto(SITES.sampler.path, { waitUntil: 'commit' });
   await player.ready();
 });
 
 test('a failed download is named, and can be tried again', async ({ player, page, context }) => {
   await context.route(BASH, (route) => route.fulfill({ status: 404 }), { times: 1 });
-  await page.goto('.');
+  await page.goto(SITES.sampler.path);
   await expect(page.getByRole('alert')).toContainText(/bash-\w+\.wasm\.gzip\.bin: HTTP status 404/);
   await page.getByRole('button', { name: 'Try again' }).click();
   await player.ready();

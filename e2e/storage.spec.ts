@@ -3,8 +3,10 @@ import { readSaveFile } from '../src/saves/save-file.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, reload, saveStatus, visit } from './support/game-menu.ts';
 import { beforeTheWorker, ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, Player, test } from './support/player.ts';
+import { expect, Player, test, UNCACHED } from './support/player.ts';
 import { withProfile } from './support/windows.ts';
+
+test.use(UNCACHED);
 
 const BLOCK = 2;
 

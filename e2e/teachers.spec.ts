@@ -9,7 +9,10 @@ import { addToPack, packFile } from '../src/packs/pack.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, readyForOffline, reload, visit } from './support/game-menu.ts';
 import { listen, ownSite, packOf, stepFiles } from './support/own-site.ts';
-import { expect, Player, test } from './support/player.ts';
+import { expect, Player, test, UNCACHED } from './support/player.ts';
+import { SITES } from './support/settings.ts';
+
+test.use(UNCACHED);
 
 const studentLink = (page: Page) => page.getByLabel('Link for students').inputValue();
 const chosen = (page: Page) => page.locator('.chosen-title');
@@ -154,43 +157,47 @@ test('the builder filters by skill and previews goals @both', async ({ page }) =
   await expect(page.getByRole('dialog').locator('.pack-text')).not.toBeEmpty();
 });
 
-test('a dropped pack is checked, mixed with ours, played offline, and handed in', async ({ page, browser }) => {
-  const site = await ownSite(packOf(stepFiles(2)));
-  const needy = {
-    'default.idx': 'riddle\nneedy\n',
-    'needy/goal.txt': 'No.\n',
-    'needy/check.sh': 'python3 check.py\n',
-    'needy/auto.sh': 'gsh check\n',
-  };
-  await dropPack(page, site.url, zipOf({ ...RIDDLE, ...needy }));
-  await expect(page.locator('.findings')).toContainText('needy/check.sh:1: this pack needs python3');
-  const warning = page.getByRole('status').filter({ hasText: 'needs python3' });
-  await expect(warning).toBeVisible();
-  await expect(page.locator('.chosen')).toContainText('this pack needs python3');
-  await page.getByRole('button', { name: 'Run its tests' }).click();
-  await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
-  await expectAccessibleInBothThemes(page, test.info().title);
-  await page.getByRole('button', { name: 'Remove: needy' }).click();
-  await expect(warning).toBeHidden();
-  await page.locator('summary', { hasText: /^step/ }).click();
-  await page.getByRole('checkbox', { name: 'Step 2' }).check();
-  await expect(chosen(page)).toHaveText(['1. <b>Riddle</b>', '2. Step 2']);
-  const link = await studentLink(page);
+test.describe('with a service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
 
-  const student = await freshPlayer(browser);
-  await visit(student, link);
-  await student.run('touch answer; gsh check');
-  await readyForOffline(student.page);
-  site.stop();
-  await reload(student);
-  await student.isOnMission(2);
-  await student.run('touch made-2; gsh check');
-  await student.press('Escape');
-  const report = await downloaded(student.page, () => student.run('gsh report'));
+  test('a dropped pack is checked, mixed with ours, played offline, and handed in', async ({ page, browser }) => {
+    const site = await ownSite(packOf(stepFiles(2)));
+    const needy = {
+      'default.idx': 'riddle\nneedy\n',
+      'needy/goal.txt': 'No.\n',
+      'needy/check.sh': 'python3 check.py\n',
+      'needy/auto.sh': 'gsh check\n',
+    };
+    await dropPack(page, site.url, zipOf({ ...RIDDLE, ...needy }));
+    await expect(page.locator('.findings')).toContainText('needy/check.sh:1: this pack needs python3');
+    const warning = page.getByRole('status').filter({ hasText: 'needs python3' });
+    await expect(warning).toBeVisible();
+    await expect(page.locator('.chosen')).toContainText('this pack needs python3');
+    await page.getByRole('button', { name: 'Run its tests' }).click();
+    await expect(page.getByText('1 passed, 1 failed, 0 skipped')).toBeVisible();
+    await expectAccessibleInBothThemes(page, test.info().title);
+    await page.getByRole('button', { name: 'Remove: needy' }).click();
+    await expect(warning).toBeHidden();
+    await page.locator('summary', { hasText: /^step/ }).click();
+    await page.getByRole('checkbox', { name: 'Step 2' }).check();
+    await expect(chosen(page)).toHaveText(['1. <b>Riddle</b>', '2. Step 2']);
+    const link = await studentLink(page);
 
-  await page.getByRole('link', { name: 'Class results' }).click();
-  await page.locator('input[type=file][multiple]').setInputFiles(report);
-  await expect(page.getByRole('row').last()).toContainText('2/2');
+    const student = await freshPlayer(browser);
+    await visit(student, link);
+    await student.run('touch answer; gsh check');
+    await readyForOffline(student.page);
+    site.stop();
+    await reload(student);
+    await student.isOnMission(2);
+    await student.run('touch made-2; gsh check');
+    await student.press('Escape');
+    const report = await downloaded(student.page, () => student.run('gsh report'));
+
+    await page.getByRole('link', { name: 'Class results' }).click();
+    await page.locator('input[type=file][multiple]').setInputFiles(report);
+    await expect(page.getByRole('row').last()).toContainText('2/2');
+  });
 });
 
 test('a large pack is fetched from its site once the student agrees, or dropped as a file', async ({
@@ -241,7 +248,7 @@ test('a folder is taken too, and an archive that leaves the pack is refused', as
     await mkdir(dirname(info.outputPath('folder', path)), { recursive: true });
     await writeFile(info.outputPath('folder', path), text);
   }
-  await page.goto('#teach');
+  await page.goto(`${SITES.sampler.path}#teach`);
   await page.getByLabel('Students give their name').uncheck();
   await page.locator('input[type=file]:not([webkitdirectory])').setInputFiles(zipOf({ ...RIDDLE, '../../escape': '' }));
   await expect(page.getByRole('alert')).toContainText('escape leads out of the pack');

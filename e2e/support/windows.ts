@@ -11,12 +11,16 @@ export function passForOrdinary(context: BrowserContext) {
   return context.addInitScript(`try { localStorage.setItem('${ORDINARY_WINDOW_KEY}', 'yes'); } catch {}`);
 }
 
-/** A real profile on disk, with these settings of Chromium's. */
+/** A real profile on disk, with these settings of Chromium's. They alone decide whether it has a service worker. */
 export async function withProfile(preferences: object, use: (context: BrowserContext) => Promise<void>) {
   const folder = mkdtempSync(join(tmpdir(), 'shellkeep-profile-'));
   mkdirSync(join(folder, 'Default'));
   writeFileSync(join(folder, 'Default/Preferences'), JSON.stringify(preferences));
-  const context = await chromium.launchPersistentContext(folder, { executablePath: findChromium(), locale: 'en-GB' });
+  const context = await chromium.launchPersistentContext(folder, {
+    executablePath: findChromium(),
+    locale: 'en-GB',
+    serviceWorkers: 'allow',
+  });
   try {
     await use(context);
   } finally {
