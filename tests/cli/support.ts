@@ -1,17 +1,45 @@
 /** Runs the real `shellkeep` command, in a process of its own. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { build, type Plugin } from 'esbuild';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { BUNDLE_OPTIONS } from '../../src/cli/bundle/options.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+/** Each source keeps its own address, by which the command knows that it runs from a checkout, and finds its files. */
+const AS_A_CHECKOUT: Plugin = {
+  name: 'as-a-checkout',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replaceAll('import.meta.url', JSON.stringify(pathToFileURL(path))),
+      loader: 'ts',
+    })),
+};
+
+let outdir: string;
+
+// It is bundled once for each file of tests: tsx would take longer at each start than most commands do.
+beforeAll(async () => {
+  outdir = await mkdtemp(join(tmpdir(), 'shellkeep-command-'));
+  await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: ['src/cli/main.ts'],
+    outdir,
+    outExtension: { '.js': '.mjs' },
+    plugins: [AS_A_CHECKOUT],
+  });
+});
+afterAll(() => rm(outdir, { recursive: true }));
 
 /** Its home is empty, so it finds no saved game, and leaves none. */
 export function start(args: string[], env: Record<string, string> = {}) {
   const home = scratchFolder();
-  const child = spawn(process.execPath, ['--import', 'tsx', MAIN, ...args], {
+  const child = spawn(process.execPath, [join(outdir, 'main.mjs'), ...args], {
     env: { PATH: process.env.PATH, HOME: home, XDG_STATE_HOME: home, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));
