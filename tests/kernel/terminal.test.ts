@@ -89,3 +89,15 @@ test('a paused terminal holds back a program that floods it', async () => {
   terminal.type('\x03');
   expect(await yes.exited).toBe(130);
 });
+
+test.each(['echo abc', "echo it's\r"])(
+  'Ctrl-C abandons %j, even together with a change of the window',
+  async (keys) => {
+    const screen = await openShell();
+    screen.type(keys);
+    await screen.waitFor(/abc$|^>$/m);
+    screen.resize({ rows: 20, columns: 80 });
+    screen.type('\x03');
+    await screen.waitFor(/\^C\n\$$/);
+  },
+);

@@ -21,3 +21,12 @@ test('vi edits and saves a file', async () => {
   screen.type('\x1byyp:wq\r');
   await screen.waitFor(/cat note\nété\nété\n\$$/);
 });
+
+test('keeps the keys that come together with a change of the window', async () => {
+  const screen = await openShell();
+  screen.type('vi; echo "status $?"\r');
+  await screen.waitFor(/^~$/m);
+  screen.resize({ rows: 20, columns: 80 });
+  screen.type(':q\r');
+  await screen.waitFor('status 0');
+});

@@ -93,6 +93,19 @@ export class SignalState {
     return lowest;
   }
 
+  /**
+   * Whose handler runs next, or 0. Linux stacks them from the lowest signal up, as far as their masks allow, so the last
+   * runs first. readline remembers only the latest signal: in another order, a resize would swallow a Ctrl-C.
+   */
+  nextToHandle(): number {
+    let [next, blocked] = [0, this.blocked];
+    for (const signal of [...this.pending.keys()].sort((a, b) => a - b)) {
+      if (this.effect(signal) !== 'handle' || hasSignal(blocked, signal)) continue;
+      [next, blocked] = [signal, union(blocked, this.action(signal).mask)];
+    }
+    return next;
+  }
+
   take(signal: number): SignalOrigin {
     const origin = this.pending.get(signal) ?? FROM_KERNEL;
     this.pending.delete(signal);

@@ -91,6 +91,7 @@ const FOR_THE_FOREGROUND: Record<number, TerminalRequest> = {
     if (group.session !== process.session) return -EPERM;
     terminal.foreground = group;
     terminal.queue.wakeAll();
+    process.kernel.events.emit('processes');
     return 0;
   },
 };

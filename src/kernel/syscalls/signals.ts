@@ -79,7 +79,7 @@ export const signalCalls = {
   },
   /** Describes the next handler for the C library to call, or gives 0 if there is none. */
   enter_handler({ process: { signals }, memory }, frame) {
-    const signal = signals.due('handled');
+    const signal = signals.nextToHandle();
     if (!signal) return 0;
     const { handler, flags } = signals.action(signal);
     SIGNAL_FRAME.write(memory, frame, {
