@@ -41,6 +41,22 @@ describe('the life cycle', () => {
     expect(output.split('@').map((part) => part.includes('set up anew'))).toEqual([false, true]);
   });
 
+  test.each([
+    'rm f',
+    'mv f g',
+    'chmod +x f',
+    'mkdir d/e',
+    'mv $GSH_TMP/spare f',
+    'rmdir d; mv $GSH_TMP/full d',
+    'echo y >f & wait',
+  ])('a failed check says so after %s in a script', async (script) => {
+    const { eventsOf } = await play(
+      three({ 'a/clean.sh': script }),
+      'echo x >f; mkdir -p d $GSH_TMP/full/e; : >$GSH_TMP/spare; gsh check',
+    );
+    expect(eventsOf('undone')).toHaveLength(1);
+  });
+
   test('a failing init.sh cancels the mission, without cleaning', async () => {
     const tree = three({ 'a/init.sh': 'false', ...tracing('a', 'clean.sh') });
     const { marks, output, eventsOf } = await play(tree, 'echo "@$(gsh pcm)"; gsh log');

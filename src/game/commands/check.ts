@@ -2,8 +2,8 @@
 import type { Mission } from '../state/engine.ts';
 import { noteReason } from '../state/reasons.ts';
 import { hintsOf } from '../missions/goal.ts';
+import { laidAnewChores } from '../missions/laid-anew.ts';
 import { moveTo, runCheck } from '../missions/life-cycle.ts';
-import type { Chore } from '../shell/agenda.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { treasureChore } from '../missions/treasure.ts';
 import { numberAfter } from '../state/route.ts';
@@ -31,13 +31,8 @@ export const check: Command = function* (call, args) {
   if (!passed) {
     engine.record(mission).failedChecks++;
     noteReason(engine, mission, reason);
-    const before = engine.world.fingerprint();
-    const last: Chore = function* (later) {
-      if (engine.world.fingerprint() === before) return;
-      engine.emit({ type: 'undone' });
-      yield* later.tell('worldReset');
-    };
-    yield* moveTo(call, { number, logged: 'CHECK_OOPS', cleaning: 'check_false', last, announce: announcement });
+    const chores = laidAnewChores();
+    yield* moveTo(call, { number, logged: 'CHECK_OOPS', cleaning: 'check_false', ...chores, announce: announcement });
     return FAILED;
   }
   const isReplay = engine.record(mission).status === 'passed';

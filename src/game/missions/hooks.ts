@@ -1,4 +1,6 @@
 /** Has the player's shell source a mission's scripts, and names the script when one goes wrong. */
+import { monotonicTime } from '../../kernel/clock.ts';
+import type { Process } from '../../kernel/process/process.ts';
 import { domainOf } from '../../packs/translations.ts';
 import type { Engine } from '../state/engine.ts';
 import { missionPath } from '../state/layout.ts';
@@ -23,6 +25,14 @@ interface SourceOptions {
 
 export function hookPath({ mission, name }: Hook): string {
   return `${mission}/${name}`;
+}
+
+/** Tells the shell, and what it starts from now on, from the player's own jobs, which go on meanwhile. */
+export function scriptProcesses({ shellPid }: Call): (process: Process) => boolean {
+  const began = monotonicTime();
+  const isScripts = (process: Process | undefined): boolean =>
+    process !== undefined && (process.pid === shellPid || (process.startedAt >= began && isScripts(process.parent)));
+  return isScripts;
 }
 
 /** Announces the fault, and returns it in words. */

@@ -6,10 +6,10 @@ import { decode } from '../../base/text.ts';
 import { Mode } from '../../kernel/abi/files.ts';
 import { STDERR } from '../../kernel/process/descriptors.ts';
 import type { Process } from '../../kernel/process/process.ts';
-import { monotonicTime } from '../../kernel/clock.ts';
 import { describeNeed, NETWORK, needOf, programName, SUPERUSERS } from '../../packs/needs.ts';
 import type { Call, Flow } from '../shell/call.ts';
 import { Place } from '../state/layout.ts';
+import { scriptProcesses } from './hooks.ts';
 
 /** A shell looks along PATH without telling the kernel what for, so only its words show that it gave up. */
 const NOT_FOUND = /(?:^|: )([^\s:]+): (?:command )?not found$/m;
@@ -20,16 +20,12 @@ const KEPT_CHARACTERS = 1000;
 type Misses = Map<string, boolean>;
 
 /** Returns the function that ends it. */
-function listen({ engine, shellPid }: Call, misses: Misses): () => void {
-  const { kernel } = engine;
-  const began = monotonicTime();
+function listen(call: Call, misses: Misses): () => void {
+  const { kernel } = call.engine;
+  const isScripts = scriptProcesses(call);
   /** `execvp` fails in each directory before the right one. So a failure only counts once it is complained of. */
   const unfound = new WeakMap<Process, string>();
   const said = new WeakMap<Process, string>();
-
-  /** The player's own jobs go on meanwhile. */
-  const isScripts = (process: Process | undefined): boolean =>
-    process !== undefined && (process.pid === shellPid || (process.startedAt >= began && isScripts(process.parent)));
 
   function note(process: Process, name: string | undefined): void {
     if (!name || !isScripts(process)) return;

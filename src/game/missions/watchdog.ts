@@ -1,5 +1,6 @@
 /** In a safe start, finds the script that keeps the shell from its prompt. */
 import type { Hook } from '../shell/call.ts';
+import { hookPath } from './hooks.ts';
 
 const LONGEST_SCRIPT_SECONDS = 8;
 
@@ -12,7 +13,7 @@ export function watchScripts(running: () => Hook | undefined, onOverdue: (hook: 
   const timer = setInterval(() => {
     const hook = running();
     if (!hook) return;
-    const name = `${hook.mission}/${hook.name}`;
+    const name = hookPath(hook);
     const taken = (seconds.get(name) ?? 0) + 1;
     seconds.set(name, taken);
     if (taken >= LONGEST_SCRIPT_SECONDS) onOverdue(hook);

@@ -1,10 +1,9 @@
 /** Keeps the game's directories usable, whatever the player does to them. */
-import { sha1 } from '@noble/hashes/legacy.js';
 import { SystemError } from '../../kernel/abi/errno.ts';
 import type { Files } from '../../kernel/fs/files.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import { encode } from '../../base/text.ts';
 import { PLAYER } from '../../system/user.ts';
+import { checksum } from './checksum.ts';
 import { Place } from './layout.ts';
 import { makeRoom } from './reserve.ts';
 
@@ -20,6 +19,12 @@ const PROTECTED_MODES = {
   [Place.TMP]: 0o311,
   [Place.SBIN]: 0o111,
 };
+
+/**
+ * By path: the numbers of an inode and of its directory, and a state that differs whenever its mode, its content or the
+ * names in it do. Of a large file, only the size counts.
+ */
+export type Snapshot = Map<string, { readonly ino: number; readonly parent: number; readonly state: string }>;
 
 export class World {
   private isProtected = false;
@@ -79,18 +84,18 @@ export class World {
     return changed;
   }
 
-  /** Differs whenever a name, a mode or a content in the world does. Of a large file, only the size counts. */
-  fingerprint(): string {
+  snapshot(): Snapshot {
     const { files } = this;
-    const paths: string[] = [Place.HOME];
-    const hash = sha1.create();
-    for (const path of paths) {
-      const { type, mode, uid, size = 0 } = files.lstat(path) ?? {};
-      hash.update(encode(`${path}\0${mode}\0${size}\0`));
-      if (uid === PLAYER.uid && size <= COMPARED_BYTES) hash.update(encode(this.read(path) ?? ''));
-      if (type === 'directory') for (const name of files.list(path).sort()) paths.push(`${path}/${name}`);
+    const snapshot: Snapshot = new Map();
+    const queue: [path: string, parent: number][] = [[Place.HOME, 0]];
+    for (const [path, parent] of queue) {
+      const { type, mode, uid, size = 0, ino = 0 } = files.lstat(path) ?? {};
+      const names = type === 'directory' ? files.list(path).sort() : [];
+      const content = uid === PLAYER.uid && size <= COMPARED_BYTES ? this.read(path) : undefined;
+      snapshot.set(path, { ino, parent, state: `${mode} ${size} ${checksum(content ?? names.join('/'))}` });
+      for (const name of names) queue.push([`${path}/${name}`, ino]);
     }
-    return hash.digest().join();
+    return snapshot;
   }
 
   hasPlaces(): boolean {
