@@ -1,4 +1,5 @@
 /** A game on a machine: what the page and the command line use. */
+import { decode, encode } from '../base/text.ts';
 import { Signal } from '../kernel/abi/signals.ts';
 import type { Kernel, SpawnOptions } from '../kernel/kernel.ts';
 import { Terminal, type WindowSize } from '../kernel/tty/terminal.ts';
@@ -16,6 +17,7 @@ import { Prompter } from './shell/prompter.ts';
 import { shellRequests } from './commands/dispatch/requests.ts';
 import { Switchboard } from './commands/dispatch/switchboard.ts';
 import { type PlayOptions, RESTORE_SCREEN, Supervisor } from './supervisor.ts';
+import { breakAtWords } from './text/break-words.ts';
 
 export class Game implements GameEvents {
   readonly observer: Observer;
@@ -69,12 +71,17 @@ export class Game implements GameEvents {
     this.engine.overheard.hear(output);
   }
 
-  /** As the kernel's, except that the game hears why a check fails. */
+  /** As the kernel's, except that the game hears why a check fails, and breaks those sentences between words. */
   createTerminal(size: WindowSize, output: (bytes: Uint8Array) => void): Terminal {
-    return this.kernel.createTerminal(size, (bytes) => {
-      this.engine.overheard.hear(bytes);
-      output(bytes);
+    const { overheard } = this.engine;
+    const terminal = this.kernel.createTerminal(size, (bytes) => {
+      const { isAtLineStart } = overheard;
+      overheard.hear(bytes);
+      // A program that takes the keys one by one lays the screen out itself.
+      if (isAtLineStart === undefined || !terminal.canonical) output(bytes);
+      else output(encode(breakAtWords(decode(bytes), terminal.size.columns, isAtLineStart)));
     });
+    return terminal;
   }
 
   /** Runs a command as if typed. Returns false, and does nothing, unless the shell is at its prompt. */

@@ -14,6 +14,42 @@ test('a check reads the terminal, and what it showed is the reason', async () =>
   expect(eventsOf('checked')).toEqual([{ type: 'checked', mission: 'a', passed: false, reason: 'Word? no\nNot no.' }]);
 });
 
+test('a check’s long sentence is broken between words on the screen, and nowhere else', async () => {
+  const sentence = `The ${'extraordinarily long '.repeat(6)}sentence ends.`;
+  const spaced = sentence.replace('The ', 'Two  ');
+  const tree = three({ 'a/check.sh': `color_echo red "${sentence}"; echo "${spaced}"; false` });
+  const { screen, enter, eventsOf } = await openGame(tree, { colour: true });
+  await enter('gsh check');
+  await enter(`echo ${sentence}`);
+  const text = await screen.waitFor(`\n${sentence}\n`);
+  const [, first, second] = /check\n(The .*)\n(.* ends\.)\nTwo/.exec(text) ?? [];
+  expect(`${first} ${second}`).toBe(sentence);
+  expect(text).toContain(`\n${spaced}\n`);
+  expect(eventsOf('checked')[0].reason).toBe(`${sentence}\n${spaced}`);
+});
+
+describe('after a failed check, the files are not said to be set up anew', () => {
+  test('for what a job has written meanwhile', async () => {
+    const { enter, eventsOf, kernel } = await openGame(
+      three({
+        'a/init.sh': 'echo same >~/f',
+        'a/clean.sh': 'echo >$GSH_TMP/go; read -r <$GSH_TMP/done',
+      }),
+    );
+    await enter('mkfifo $GSH_TMP/{go,done}; : >log');
+    await enter('(read <$GSH_TMP/go; echo x >>log; touch new; echo >$GSH_TMP/done) &');
+    await enter('gsh check');
+    expect(kernel.files().readText('/game/World/log')).toBe('x\n');
+    expect(eventsOf('undone')).toEqual([]);
+  });
+
+  test('for what the rest of the line has written', async () => {
+    const { enter, eventsOf } = await openGame(three());
+    await enter('gsh check | cat; touch new');
+    expect(eventsOf('undone')).toEqual([]);
+  });
+});
+
 test('a cancelled mission keeps what its init.sh said', async () => {
   const { eventsOf } = await openGame(three({ 'a/init.sh': 'echo "I need python3." >&2; false' }));
   expect(eventsOf('journey').at(-1)?.missions[0].reason).toBe('I need python3.');

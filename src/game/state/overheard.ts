@@ -1,13 +1,19 @@
-/** Listens to the terminal during a check. So `check.sh` keeps a real terminal, and its words can be shown again. */
+/** Listens to the terminal during a check or an `init.sh`. So the script keeps a real terminal, and its words can be shown again. */
 import { concatenate, decode } from '../../base/text.ts';
 import { stripEscapes } from '../text/width.ts';
 
 /** The explanation comes last. */
 const KEPT_BYTES = 8192;
 const KEPT_LINES = 20;
+const NEWLINE = 0x0a;
 
 export class Overheard {
   private bytes: Uint8Array | undefined;
+
+  /** Undefined while it is not listening. */
+  get isAtLineStart(): boolean | undefined {
+    return this.bytes && (this.bytes.at(-1) ?? NEWLINE) === NEWLINE;
+  }
 
   begin(): void {
     this.bytes = new Uint8Array(0);
