@@ -52,6 +52,12 @@ test('progress from another computer is taken up once, with its treasures', asyn
   expect(again.eventsOf('carried')).toEqual([]);
 });
 
+test('progress from another computer brings no treasure for a template’s leftovers', async () => {
+  const tree = three({ 'a/treasure-msg.txt': 'Write here.', 'a/_treasure.sh': '' });
+  const { eventsOf } = await play(tree, 'true', { carried: { passed: ['a'], skipped: [], current: 'b' } });
+  expect(eventsOf('journey').at(-1)?.treasures).toEqual([]);
+});
+
 test('a report shows that its name was corrected', async () => {
   const played = await play(three(), 'true', { passport: { name: 'Zeo' }, title: 'Week 1' });
   for (const name of ['Zoé', 'Zoé']) played.game.correctPassport({ name });

@@ -1,20 +1,11 @@
 /** The reward of a mission: a message, and a script that every later shell sources. */
-import type { Engine, Mission } from '../state/engine.ts';
+import type { Mission } from '../state/engine.ts';
+import { writtenMessage } from '../state/treasure-message.ts';
 import { fetchChapter } from './arrival.ts';
 import { forTerminal } from './goal.ts';
 import { captureHook, runHook } from './hooks.ts';
 import type { Chore } from '../shell/agenda.ts';
 import { treasureText } from '../text/display.ts';
-
-/**
- * GameShell's template for a mission leaves a message behind, which speaks to the author about `treasure.sh`, and
- * mostly that script too, under a name that disables it. GameShell shows no message without the script.
- */
-function writtenMessage(engine: Engine, mission: Mission): string {
-  const message = engine.text(mission, 'treasure-msg') ?? '';
-  const isLeftOver = engine.has(mission.id, '_treasure.sh') || message.includes('treasure.sh');
-  return isLeftOver && !engine.has(mission.id, 'treasure.sh') ? '' : message;
-}
 
 export function treasureChore(mission: Mission): Chore {
   return function* (call) {

@@ -1,6 +1,7 @@
 /** Where a game goes on when its lesson has been edited, or has been played further on another computer. */
 import type { Engine, Mission } from './engine.ts';
 import type { Carried } from './options.ts';
+import { writtenMessage } from './treasure-message.ts';
 
 /** A player who had finished, or whose mission has been passed elsewhere, goes to the first that is left. */
 export function leavePassedMission(engine: Engine): void {
@@ -12,7 +13,7 @@ export function leavePassedMission(engine: Engine): void {
 }
 
 function grantTreasure(engine: Engine, mission: Mission): void {
-  const message = engine.text(mission, 'treasure-msg')?.trimEnd() ?? '';
+  const message = writtenMessage(engine, mission).trimEnd();
   if (message || engine.has(mission.id, 'treasure.sh'))
     engine.progress.treasures.push({ mission: mission.id, message });
 }
