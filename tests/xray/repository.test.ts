@@ -1,6 +1,9 @@
 import { expect, test, vi } from 'vitest';
+import { readGraph } from '../../src/game/repository/read.ts';
 import { three } from '../game/support.ts';
 import { openObserved } from './support.ts';
+
+vi.mock('../../src/game/repository/read.ts', { spy: true });
 
 const PATIENCE = { timeout: 90_000 };
 
@@ -53,6 +56,18 @@ test('branches, tags, remotes and a merge read the same loose and packed, and re
   expect(stats()).toEqual(before);
   await enter('chmod 0 .git');
   await shows((graph) => graph?.commits.length ?? 0, 0);
+});
+
+test('a repository is read again only once it has changed', async () => {
+  const { enter, shows } = await inRepository();
+  await enter('save a');
+  await shows(outline, ['a 0 main']);
+  vi.mocked(readGraph).mockClear();
+  for (const line of ['ls', 'cat a', 'git log | cat', 'echo x >/tmp/f', 'gsh stat', 'echo b >>a']) await enter(line);
+  await shows(places, ['changed a', '', 'new a']);
+  expect(readGraph).toHaveBeenCalledTimes(1);
+  await enter('mv ../work ../renamed');
+  await shows(({ name }) => name, 'renamed');
 });
 
 test('of 5,000 commits, the latest are shown', async () => {
