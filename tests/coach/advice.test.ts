@@ -88,6 +88,35 @@ test('it knows plain words in the thread’s language', async () => {
   expect((await adviceOn('donde estoy').finally(() => speak([]))).text).toContain('`pwd`');
 });
 
+test.for([
+  ['es', 'ayuda'],
+  ['de', 'Hilfe'],
+  ['fr', 'aide'],
+  ['it', 'aiuto'],
+])('in %s, %s leads to the help', async ([language, word]) => {
+  const { adviceOn } = await tryOut({ languages: [language] });
+  speak([language]);
+  try {
+    for (const line of [word, `gsh ${word}`]) expect((await adviceOn(line)).text).toContain('`gsh help`');
+  } finally {
+    speak([]);
+  }
+});
+
+test('it guesses no gsh command from afar, and asks for no word that a script has', async () => {
+  const { adviceOn } = await tryOut();
+  const script = (text) => [`printf '${text}' >s`, 'bash s'];
+  for (const lines of [
+    'gsh xyzzy',
+    'gsh goto chek',
+    script(String.raw`if true; then\necho "a\nfi\n`),
+    script(String.raw`if true; then\ncat <<E\n  E\nfi\n`),
+    script(String.raw`if true; then\r\necho\r\nfi\r\n`),
+    script(String.raw`for f in a; do\nif true; then\necho\ndone\nfi\n`),
+  ])
+    expect([lines, (await adviceOn(lines))?.text]).toEqual([lines, undefined]);
+});
+
 test('it offers no cure for line ends that would ruin a binary file', async () => {
   const { adviceOn } = await tryOut();
   const advice = await adviceOn([String.raw`printf 'PK\0a\r\n' >z.zip`, String.raw`ls z.zip $'a\r'`]);

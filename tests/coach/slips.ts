@@ -60,6 +60,27 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['where ls', '`which ls`'],
   ],
   'without-gsh': [['check', '`gsh check`']],
+  'gsh-typo': [
+    ['gsh chek', '`gsh check`'],
+    ['gsh gaol 1', '`gsh goal 1`'],
+    ['gsh Hint', '`gsh hint`'],
+    ['gsh rest', '`gsh reset`'],
+  ],
+  'unclosed-block': [
+    [[String.raw`printf 'if true; then\necho a\n' >s`, 'bash s'], 'In `s`, an `if` has no `fi`'],
+    [[String.raw`printf '#!/bin/sh\nfor f in *; do echo $f done\n' >s; chmod +x s`, './s'], 'has no `done`'],
+    [[String.raw`printf 'while false; do\nif true; then\necho\ndone\n' >s`, '. s'], 'has no `fi`'],
+  ],
+  'awk-in-double-quotes': [
+    ['awk "{ print $1 }" names', "`awk '{ print $1 }' names`"],
+    ['cat names | awk -F : "$2 > 3 { print $0 }"', "`cat names | awk -F : '$2 > 3 { print $0 }'`"],
+    ['awk "{ print $NF }" names', "`awk '{ print $NF }' names`"],
+  ],
+  'space-in-brackets': [
+    ['ls [o, s]a*', '`ls [os]a*`'],
+    ['mv Maze/[f s]*[a-d, h] Empty', '`mv Maze/[fs]*[a-dh] Empty`'],
+    ['ls [A, E]', '`ls [AE]`'],
+  ],
   'not-installed': [['python3', '`python3`']],
   'odd-space': [
     ['ls |\u00a0grep a', '`ls | grep a`'],
@@ -87,6 +108,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
   'unknown-command': [
     ['xyzzy', '`gsh check`'],
     ['xyzzy now', '`xyzzy`'],
+    ['[A, E]', 'none named'],
   ],
   'program-path': [['./Run.sh', '`./run.sh`']],
   capitals: [
@@ -305,6 +327,7 @@ export const SLIPS: Record<string, [lines: string | string[], advice: string][]>
     ['where am I', '`pwd`'],
     ['cd home', '`cd ~`'],
     ['back', '`cd ..`'],
+    ['help me', '`gsh help`'],
   ],
   'source-first': [
     ['cp Empty oar', '`cp oar Empty`'],
@@ -400,4 +423,11 @@ export const SOUND: (string | string[])[] = [
   'rm oar sail',
   'mv oar sail Empty',
   'touch a\\ b',
+  'echo [a, b]',
+  'ls [o,s]a*',
+  String.raw`awk "{ print \$1 }" names`,
+  `awk -v x="$1" '{ print x $1 }' names`,
+  ['n=1', 'awk "NR == $n" names'],
+  ['set -- 1', 'awk "NR == $1" names; set --'],
+  ['_gsh_chek() { echo chek >&2; }', 'gsh chek; unset -f _gsh_chek'],
 ];

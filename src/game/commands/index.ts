@@ -72,6 +72,7 @@ export function commandNames(): string[] {
 function* runCustom(call: Call, name: string, args: readonly string[]): Flow<number> {
   const command = quote(`_gsh_${name}`);
   if (yield* call.shell(`builtin command -v ${command} >/dev/null`)) {
+    call.observer.noteUnknownToGsh(name);
     yield* call.warn('unknownCommand', { command: name });
     if (call.engine.isTesting) yield* count(call, false, ['gsh', name, ...args]);
     return REFUSED;

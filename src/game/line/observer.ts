@@ -39,6 +39,8 @@ export interface Line extends ShellFacts {
   readonly cwd: Directory;
   readonly runs: readonly Run[];
   readonly complaints: readonly Complaint[];
+  /** A subcommand that `gsh` was given, and does not have. */
+  readonly unknownToGsh: string | undefined;
   readonly journal: Journal;
   readonly changes: readonly Change[];
   /** Of the files that it changed, those that the player had written before. */
@@ -52,6 +54,7 @@ interface Underway {
   readonly startCwd: Directory;
   readonly complaints: Complaints;
   readonly processes: Map<Process, Directory>;
+  unknownToGsh?: string;
   hasRun: boolean;
   /** A mission has been passed or laid out in the course of it. */
   hasMovedOn: boolean;
@@ -123,6 +126,11 @@ export class Observer {
     this.unfinished = this.facts().text;
   }
 
+  /** The tracer does not hear the game's own programs. */
+  noteUnknownToGsh(name: string): void {
+    if (this.underway) this.underway.unknownToGsh ??= name;
+  }
+
   /** The shell is back, with the line's status. */
   end(status: number): void {
     const { underway } = this;
@@ -139,8 +147,17 @@ export class Observer {
       const run = { program: command.name, argv: command.argv, cwd, status, isStopped: state === 'stopped' };
       return belongsToMission(process) || command.argv[0]?.startsWith(Place.LIB) ? [] : [run];
     });
-    const { startCwd, shell, complaints } = underway;
-    this.last = { ...facts, ...done, status, startCwd, cwd: shell.cwd, runs, complaints: complaints.heard };
+    const { startCwd, shell, complaints, unknownToGsh } = underway;
+    this.last = {
+      ...facts,
+      ...done,
+      status,
+      startCwd,
+      cwd: shell.cwd,
+      runs,
+      complaints: complaints.heard,
+      unknownToGsh,
+    };
     this.events.emit('line', this.last);
   }
 

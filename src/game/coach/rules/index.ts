@@ -4,6 +4,7 @@ import type { Rule, SilentRule } from '../scene.ts';
 import { accents } from './accents.ts';
 import { alreadyInside } from './already-inside.ts';
 import { argumentOrder } from './argument-order.ts';
+import { awkInDoubleQuotes } from './awk-in-double-quotes.ts';
 import { backslash } from './backslash.ts';
 import { bulkRename } from './bulk-rename.ts';
 import { capitals } from './capitals.ts';
@@ -21,6 +22,7 @@ import { elsewhere } from './elsewhere.ts';
 import { emptiedOwnInput } from './emptied-own-input.ts';
 import { ending } from './ending.ts';
 import { fileForDirectory } from './file-for-directory.ts';
+import { gshTypo } from './gsh-typo.ts';
 import { lastNotDirectory } from './last-not-directory.ts';
 import { leadingSlash } from './leading-slash.ts';
 import { linkInside } from './link-inside.ts';
@@ -63,6 +65,7 @@ import { sameFile } from './same-file.ts';
 import { sentence } from './sentence.ts';
 import { severalNames } from './several-names.ts';
 import { sourceFirst } from './source-first.ts';
+import { spaceInBrackets } from './space-in-brackets.ts';
 import { spaceInName } from './space-in-name.ts';
 import { spacedOption } from './spaced-option.ts';
 import { spacesAroundEquals } from './spaces-around-equals.ts';
@@ -76,6 +79,7 @@ import { tightBrackets } from './tight-brackets.ts';
 import { tightComparison } from './tight-comparison.ts';
 import { tilde } from './tilde.ts';
 import { typographic } from './typographic.ts';
+import { unclosedBlock } from './unclosed-block.ts';
 import { unfinishedSubstitution } from './unfinished-substitution.ts';
 import { unknownCommand } from './unknown-command.ts';
 import { unknownOption } from './unknown-option.ts';
@@ -93,6 +97,7 @@ export const ON_LOSSES: Partial<Record<SlipKind, SilentRule>> = {
   'wide-star': wideStar,
   'bulk-rename': bulkRename,
   'unquoted-pattern': unquotedPattern,
+  'awk-in-double-quotes': awkInDoubleQuotes,
   'redirect-to-command': redirectToCommand,
 };
 
@@ -106,6 +111,7 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   'unquoted-value': unquotedValue,
   'tight-brackets': tightBrackets,
   'missing-semicolon': missingSemicolon,
+  'unclosed-block': unclosedBlock,
   'special-character': specialCharacter,
   'windows-line-ends': windowsLineEnds,
   'pipe-to-file': pipeToFile,
@@ -132,6 +138,7 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
   tilde,
   dots,
   'space-in-name': spaceInName,
+  'space-in-brackets': spaceInBrackets,
   'one-word': oneWord,
   sentence,
   commas,
@@ -165,6 +172,7 @@ export const ON_COMPLAINTS: Partial<Record<SlipKind, Rule>> = {
 };
 
 export const ON_SILENCE: Partial<Record<SlipKind, SilentRule>> = {
+  'gsh-typo': gshTypo,
   backslash: lostBackslash,
   'space-in-name': splitName,
   'moved-its-place': movedItsPlace,
