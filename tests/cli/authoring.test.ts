@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../support/scratch.ts';
@@ -37,6 +37,14 @@ test('a new mission passes lint and its tests, can be played, and shows its faul
     stdout: expect.stringMatching(/FAILED[^]*\| .*python3: command not found\n0 passed, 1 failed, 0 skipped\n$/),
   });
 }, 600_000);
+
+test('new keeps the missions of a pack that had no index', async () => {
+  const folder = scratchFolder();
+  await shellkeep(['new', 'shed/02_door', '--pack', folder]);
+  rmSync(join(folder, 'default.idx'));
+  await shellkeep(['new', 'shed/01_key', '--pack', folder]);
+  expect(readFileSync(join(folder, 'default.idx'), 'utf8')).toBe('shed/02_door\nshed/01_key\n');
+});
 
 test('new adds to an index that Windows saved', async () => {
   const folder = scratchFolder();

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { quote } from '../../game/text/quote.ts';
 import { decode, encode } from '../../base/text.ts';
+import { guessList } from '../../packs/import/import-pack.ts';
 import { toPlainText } from '../../packs/import/plain-text.ts';
 import { titleFromName } from '../../packs/metadata.ts';
 import { INDEX_NAMES } from '../../packs/mission-list.ts';
@@ -11,10 +12,17 @@ import { PackError } from '../../packs/pack.ts';
 import { missionTemplate } from '../../packs/template.ts';
 import { IS_PACKAGE } from '../installation.ts';
 import { type PackFlags, packOption } from '../pack-options.ts';
-import { CAMPAIGN_FOLDER } from '../read-pack.ts';
+import { CAMPAIGN_FOLDER, readPack } from '../read-pack.ts';
 
 /** Nothing that an index file would read differently, or that leaves the pack. */
 const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*$/u;
+
+/** A pack without an index plays all its missions, and must go on doing so. */
+function linesForOthers(pack: string, added: string): string {
+  return guessList(readPack(pack))
+    .flatMap(({ id }) => (id === added ? [] : `${id}\n`))
+    .join('');
+}
 
 function addToIndex(pack: string, names: readonly string[]): string {
   const candidates = names.flatMap((_, depth) =>
@@ -24,9 +32,10 @@ function addToIndex(pack: string, names: readonly string[]): string {
     depth: 0,
     path: join(pack, INDEX_NAMES[0]),
   };
+  const entry = names.slice(depth).join('/');
   // An index in another encoding cannot take a line of UTF-8 as it is.
-  const listed = existsSync(path) ? decode(toPlainText(path, readFileSync(path))) : '';
-  writeFileSync(path, encode(`${listed.replace(/[^\n]$/, '$&\n')}${names.slice(depth).join('/')}\n`));
+  const listed = existsSync(path) ? decode(toPlainText(path, readFileSync(path))) : linesForOthers(pack, entry);
+  writeFileSync(path, encode(`${listed.replace(/[^\n]$/, '$&\n')}${entry}\n`));
   return path;
 }
 

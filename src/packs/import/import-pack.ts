@@ -98,7 +98,7 @@ function checkLinks(source: string, pack: Pack): void {
 }
 
 /** Every mission and dummy mission, in the order of their names. None if there is no mission. */
-function guessList(pack: Pack): ListEntry[] {
+export function guessList(pack: Pack): ListEntry[] {
   const folders = [...walk(pack)]
     .filter(([path]) => ['check.sh', 'static.sh'].includes(baseName(path)))
     .map(([path]) => parentPath(path));
