@@ -8,8 +8,8 @@ const BETWEEN_WORDS = /[\s;|&()<>`"'/]+/;
 
 function filesOf(pack: Pack, id: string): { path: string; content: Uint8Array }[] {
   const directory = locate(pack, id)?.node;
-  return [...(directory?.type === 'directory' ? walk(directory, id) : [])].flatMap(([path]) => {
-    const node = locate(pack, path)?.node;
+  return [...(directory?.type === 'directory' ? walk(directory, id) : [])].flatMap(([path, found]) => {
+    const node = found.type === 'symlink' ? locate(pack, path)?.node : found;
     return node?.type === 'file' ? [{ path, content: node.content }] : [];
   });
 }

@@ -1,8 +1,9 @@
 /** Shellkeep's optional additions to the mission format: `mission.json`, `chapter.json` and hints. */
 import * as z from 'zod/mini';
+import { decode } from '../base/text.ts';
 import { PACKAGE_SPECIFIER } from '../system/addons/formats.ts';
 import { firstAvailable } from '../base/languages.ts';
-import { baseName, joinPath, type Pack, parentPath, readText } from './pack.ts';
+import { baseName, joinPath, locate, type Pack, parentPath, readText } from './pack.ts';
 
 const Title = z.union([z.string(), z.record(z.string(), z.string())]);
 const names = z.optional(z.array(z.string()));
@@ -69,14 +70,28 @@ export function strictJson(text: string): string {
     .replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, blank);
 }
 
-/** A file that is missing or wrong counts as empty; the linter says what is wrong with it. */
-function readJson<Value>(pack: Pack, path: string, schema: z.ZodMiniType<Value>): Partial<Value> {
+function parseOrEmpty<Value>(text: string, schema: z.ZodMiniType<Value>): Partial<Value> {
   try {
-    return schema.parse(JSON.parse(strictJson(readText(pack, path) ?? '{}')));
+    return schema.parse(JSON.parse(strictJson(text)));
   } catch {
     return {};
   }
 }
+
+/** A file that is missing or wrong counts as empty; the linter says what is wrong with it. Each is parsed once. */
+function jsonReader<Value>(schema: z.ZodMiniType<Value>): (pack: Pack, path: string) => Partial<Value> {
+  const parsed = new WeakMap<Uint8Array, Partial<Value>>();
+  return (pack, path) => {
+    const node = locate(pack, path)?.node;
+    if (node?.type !== 'file') return {};
+    const value = parsed.get(node.content) ?? parseOrEmpty(decode(node.content), schema);
+    parsed.set(node.content, value);
+    return value;
+  };
+}
+
+const readMissionFile = jsonReader(MissionFile);
+const readChapterFile = jsonReader(ChapterFile);
 
 /** `basic/02_cd_cellar` reads "cd cellar". */
 export function titleFromName(path: string): string {
@@ -93,11 +108,11 @@ function chooseTitle(title: z.infer<typeof Title> | undefined, path: string, lan
 }
 
 export function readPackages(pack: Pack, id: string): z.infer<typeof Packages> {
-  return readJson(pack, `${id}/mission.json`, MissionFile).packages ?? {};
+  return readMissionFile(pack, `${id}/mission.json`).packages ?? {};
 }
 
 export function readChapter(pack: Pack, id: string, languages: readonly string[]): Chapter {
-  const chapter = readJson(pack, joinPath(id, 'chapter.json'), ChapterFile);
+  const chapter = readChapterFile(pack, joinPath(id, 'chapter.json'));
   return { ...chapter, id, title: chooseTitle(chapter.title, id, languages) };
 }
 
@@ -111,7 +126,7 @@ export function readDetails(pack: Pack, id: string, languages: readonly string[]
     coach = true,
     xray = true,
     aliases,
-  } = readJson(pack, `${id}/mission.json`, MissionFile);
+  } = readMissionFile(pack, `${id}/mission.json`);
   const chapter = readChapter(pack, parentPath(id), languages);
   const hints =
     firstAvailable(languages, (language) => readText(pack, `${id}/hints/${language}.txt`)) ??
