@@ -9,8 +9,7 @@ recorders() {
 # settings_of sound|runaway
 settings_of() { awk -v role="$1" '$1 == role { print $2 }' "$GSH_TMP/scene/recorders"; }
 
-# hush SECONDS: no recorder writes for so long. If a file changed just after
-# a failed check, the game would tell the player that all was set up anew.
+# hush SECONDS: no recorder writes for so long, so that no file changes under the check.
 hush() { echo $(($(date +%s) + $1)) >"$GSH_TMP/scene/quiet"; }
 
 # end_recorders SIGNAL [SETTINGS]: ends that one, or all, and returns once they have gone.

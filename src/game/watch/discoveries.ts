@@ -49,12 +49,6 @@ export interface Memories {
   readonly files?: string[];
 }
 
-function lineage(directory: Directory): Directory[] {
-  const found = [directory];
-  for (let above = directory.parent; above !== found.at(-1); above = above.parent) found.push(above);
-  return found;
-}
-
 export class Discoveries {
   private readonly known = new WeakSet<Inode>();
   private readonly visited = new WeakSet<Inode>();
@@ -125,7 +119,7 @@ export class Discoveries {
 
   chart(): Chart {
     const { home } = this;
-    const way = new Set<Inode>([...lineage(this.here), ...lineage(home)]);
+    const way = new Set<Inode>([...this.here.lineage(), ...home.lineage()]);
     const rooms: Room[] = [];
     let charted = 0;
     this.walk((inode, name, parent) => {
@@ -150,9 +144,9 @@ export class Discoveries {
     });
     // The player may stand in a directory that has been removed.
     const ids = new Set(rooms.map(({ id }) => id));
-    const here = lineage(this.here).find((directory) => ids.has(idOf(directory))) ?? home;
+    const here = this.here.lineage().find((directory) => ids.has(idOf(directory))) ?? home;
     const path = this.here.path();
-    const fromHome = lineage(this.here).includes(home) ? `~${path.slice(home.path().length)}` : path;
+    const fromHome = this.here.lineage().includes(home) ? `~${path.slice(home.path().length)}` : path;
     return { rooms, home: idOf(home), here: idOf(here), path: fromHome };
   }
 
@@ -202,7 +196,7 @@ export class Discoveries {
 
   /** Programs make hidden files of their own, such as `.git`. Those show once the player has named or seen them. */
   private isAsked({ directory, name }: Link, words: string): boolean {
-    const unknown = lineage(directory).filter((above) => !this.known.has(above));
+    const unknown = directory.lineage().filter((above) => !this.known.has(above));
     return [name, ...unknown.map((above) => above.name)].every((one) => !one.startsWith('.') || words.includes(one));
   }
 
@@ -238,7 +232,7 @@ export class Discoveries {
   /** Some entries of a directory, the directory itself, and the way to it from home. */
   private reveal(directory: Directory, entries: readonly Inode[]): void {
     for (const inode of entries) (inode.isDirectory() || inode.isSymlink() ? this.known : this.things).add(inode);
-    const [fromThere, fromHome] = [lineage(directory), lineage(this.home)];
+    const [fromThere, fromHome] = [directory.lineage(), this.home.lineage()];
     const fork = fromThere.find((above) => fromHome.includes(above));
     for (const line of [fromThere, fromHome]) {
       for (const above of line) {

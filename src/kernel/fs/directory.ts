@@ -79,7 +79,7 @@ export class Directory extends Inode {
   }
 
   /** From this directory up to the root. */
-  private lineage(): Directory[] {
+  lineage(): Directory[] {
     const lineage: Directory[] = [this];
     for (let above = this.parent; above !== lineage.at(-1); above = above.parent) lineage.push(above);
     return lineage;
