@@ -175,3 +175,14 @@ test('git’s graph follows each command, while the player stands in a repositor
   await player.run('cd');
   await expect(git).toHaveCount(0);
 });
+
+test('an X-ray whose download failed comes at the next try', async ({ player, page }) => {
+  await page.route('**/XrayPanel-*.js', (route) => route.abort());
+  await player.open('sampler');
+  await player.run('echo *');
+  await page.locator('.wall-xray').click();
+  await expect(page.getByRole('alert')).toContainText('could not be shown');
+  await page.unrouteAll();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(xrayIn(page)).toContainText('Hall');
+});

@@ -1,5 +1,5 @@
 /** The goal, the map, git's graph and the processes. A narrow screen shows one at a time, chosen by a row of tabs. */
-import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import { Icon } from '../art/Icon.tsx';
 import { GoalPanel } from '../goal/GoalPanel.tsx';
 import { goalTexts } from '../goal/texts.ts';
@@ -10,11 +10,12 @@ import { mapTexts } from '../map/texts.ts';
 import { WorldMap } from '../map/WorldMap.tsx';
 import { session } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
+import { lazyPart } from '../widgets/lazy-part.tsx';
 import { showXray, useXray } from '../xray/shown.ts';
 import { xrayTexts } from '../xray/texts.ts';
 import { appTexts } from './texts.ts';
 
-const GitGraph = lazy(() => import('../repository/GitGraph.tsx'));
+const GitGraph = lazyPart(() => import('../repository/GitGraph.tsx'));
 
 type Panel = 'goal' | 'map' | 'git' | 'jobs' | 'xray';
 

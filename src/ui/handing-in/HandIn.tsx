@@ -1,12 +1,13 @@
 /** The student's ways to their report. What shows it is only loaded when asked for. */
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import { useTexts } from '../language/texts.ts';
 import { saveTexts } from '../saves/texts.ts';
 import { send } from '../session/session.ts';
 import { Guard } from '../widgets/Guard.tsx';
+import { lazyPart } from '../widgets/lazy-part.tsx';
 import { handInTexts } from './texts.ts';
 
-const ReportDialog = lazy(() => import('./ReportDialog.tsx'));
+const ReportDialog = lazyPart(() => import('./ReportDialog.tsx'));
 
 /** `correcting` opens the report at the form for the student's name. */
 export function ReadReport({ correcting = false }: { correcting?: boolean }): ReactElement {

@@ -1,5 +1,5 @@
 /** The ways into the X-ray: its button, and its one offer. The panel is fetched when it is first opened. */
-import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { type ReactElement, Suspense, useEffect, useState } from 'react';
 import type { Picture } from '../../game/xray/picture.ts';
 import { Icon } from '../art/Icon.tsx';
 import { useTexts } from '../language/texts.ts';
@@ -8,10 +8,11 @@ import { session } from '../session/session.ts';
 import { useGame } from '../session/store.ts';
 import { offerFocus } from '../terminal/emulator.ts';
 import { Guard } from '../widgets/Guard.tsx';
+import { lazyPart } from '../widgets/lazy-part.tsx';
 import { showXray, useXray } from './shown.ts';
 import { xrayTexts } from './texts.ts';
 
-const XrayPanel = lazy(() => import('./XrayPanel.tsx'));
+const XrayPanel = lazyPart(() => import('./XrayPanel.tsx'));
 
 function toggle(): void {
   showXray(!useXray.getState().isOpen);

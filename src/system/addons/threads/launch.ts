@@ -22,7 +22,8 @@ function installWorker(platform: ThreadPlatform, { mounts, terminals }: Job): vo
     constructor() {
       const receive = (data: unknown): void =>
         'addon' in Object(data) ? platform.post(data) : this.onmessage?.({ data });
-      if (++threads > ADDON_LIMITS.threads) fail(`it needs more than ${ADDON_LIMITS.threads} threads`);
+      const limit = ADDON_LIMITS.threads;
+      if (++threads > limit) fail(say('it needs more than {limit} threads', { limit }));
       else this.thread = platform.startThread(receive, fail);
     }
 
