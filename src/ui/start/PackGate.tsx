@@ -1,5 +1,5 @@
 /** Gets the teacher's pack that a list names: from the link, from an earlier visit, from a URL, or as a dropped file. */
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { digest } from '../../base/digest.ts';
 import type { ListSettings } from '../../lessons/settings.ts';
 import { PACK_LIMITS } from '../../packs/pack.ts';
@@ -13,12 +13,17 @@ import { saveTexts } from '../saves/texts.ts';
 
 interface Props {
   pack: ListSettings['pack'];
+  /** It may be another one: a game of any lesson can be imported under a link. */
   inLink: Uint8Array | undefined;
   children: (archive: Uint8Array | undefined) => ReactElement;
 }
 
 async function readFile(file: File): Promise<Uint8Array | PackFault> {
   return file.size > PACK_LIMITS.bytes ? 'too large' : new Uint8Array(await file.arrayBuffer());
+}
+
+function ifNamed(archive: Uint8Array | undefined, sha256: string | undefined): Uint8Array | undefined {
+  return archive && digest(archive) === sha256 ? archive : undefined;
 }
 
 /** Safari 16 has no `URL.canParse`. */
@@ -32,13 +37,14 @@ function hostOf(url = ''): string {
 
 export function PackGate({ pack, inLink, children }: Props): ReactElement {
   const texts = useTexts(saveTexts);
-  const [state, setState] = useState<Uint8Array | PackFault | 'busy' | 'wanted'>(inLink ?? 'busy');
-  const [fraction, setFraction] = useState<number>();
   const sha256 = pack?.sha256;
+  const linked = useMemo(() => ifNamed(inLink, sha256), [inLink, sha256]);
+  const [state, setState] = useState<Uint8Array | PackFault | 'busy' | 'wanted'>(linked ?? 'busy');
+  const [fraction, setFraction] = useState<number>();
   useEffect(() => {
-    if (sha256 && inLink) void keepPack(sha256, inLink);
-    else if (sha256) void keptPack(sha256).then((archive) => setState(archive ?? 'wanted'));
-  }, [sha256, inLink]);
+    if (sha256 && linked) void keepPack(sha256, linked);
+    else if (sha256) void keptPack(sha256).then((archive) => setState(ifNamed(archive, sha256) ?? 'wanted'));
+  }, [sha256, linked]);
 
   if (!pack) return children(undefined);
   if (typeof state !== 'string') return children(state);
@@ -54,7 +60,7 @@ export function PackGate({ pack, inLink, children }: Props): ReactElement {
     setState('busy');
     const archive = await reading.catch((): PackFault => 'other');
     if (typeof archive === 'string') return setState(archive);
-    if (digest(archive) !== pack.sha256) return setState('other');
+    if (!ifNamed(archive, sha256)) return setState('other');
     await keepPack(pack.sha256, archive);
     setState(archive);
   };
