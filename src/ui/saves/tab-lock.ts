@@ -4,6 +4,7 @@ import { PACKAGED_LESSON, thisSite } from '../session/site.ts';
 
 /** After a reload, the page before this one may hold the lock for a moment. */
 const PATIENCE = 1500;
+const BETWEEN_TRIES = 50;
 
 export type Tenure = 'asking' | 'mine' | 'elsewhere' | 'lost';
 
@@ -15,20 +16,30 @@ export function useTabLock(id: string): [Tenure, () => void] {
   useEffect(() => {
     let [wanted, granted] = [true, false];
     let release = (): void => {};
-    const options = takeOvers ? { steal: true } : { signal: AbortSignal.timeout(PATIENCE) };
-    navigator.locks
-      ?.request(`${PACKAGED_LESSON ? thisSite().database : thisSite().address} ${id}`, options, async () => {
-        if (!wanted) return;
-        granted = true;
-        setTenure('mine');
-        await new Promise<void>((resolve) => (release = resolve));
-      })
-      .catch((error: unknown) => {
-        const isRefused = error instanceof DOMException && error.name === 'SecurityError';
-        if (wanted) setTenure(granted ? 'lost' : isRefused ? 'mine' : 'elsewhere');
-      });
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const name = `${PACKAGED_LESSON ? thisSite().database : thisSite().address} ${id}`;
+    const deadline = performance.now() + PATIENCE;
+    // Only the browser's own refusal counts: a stalled machine outlasts any timer. And no request is left in the queue,
+    // where it would take the save from the other tab as that one reloads.
+    const ask = (): void => {
+      const isLast = performance.now() >= deadline;
+      navigator.locks
+        ?.request(name, takeOvers ? { steal: true } : { ifAvailable: true }, async (lock) => {
+          if (!wanted) return;
+          if (!lock) return isLast ? setTenure('elsewhere') : void (timer = setTimeout(ask, BETWEEN_TRIES));
+          granted = true;
+          setTenure('mine');
+          await new Promise<void>((resolve) => (release = resolve));
+        })
+        .catch((error: unknown) => {
+          const isRefused = error instanceof DOMException && error.name === 'SecurityError';
+          if (wanted) setTenure(granted ? 'lost' : isRefused ? 'mine' : 'elsewhere');
+        });
+    };
+    ask();
     return () => {
       wanted = false;
+      clearTimeout(timer);
       release();
     };
   }, [id, takeOvers]);
