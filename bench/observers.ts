@@ -1,4 +1,7 @@
-/** What the coach, undo and the X-ray cost: the same lines, by turns, in a game with them and in one without. */
+/**
+ * What the coach, undo and the X-ray cost: the same lines, by turns, in a game with them and in one without. And what
+ * git's graph costs, in a short history and in a long one.
+ */
 import { packOf, stepFiles } from '../e2e/support/own-site.ts';
 import { writeFragment } from '../src/lessons/fragment.ts';
 import { type BrowserGame, withGame } from './browser.ts';

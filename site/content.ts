@@ -1,6 +1,7 @@
 /**
- * Puts the programs, the missions and the translations on the site, compressed and under names that change with their content. The page
- * learns the programs' names from the module `virtual:shellkeep-content`, and the pack's from a `<meta>` element.
+ * Puts the programs, the missions and the translations on the site, compressed and under names that change with their
+ * content. The page learns the programs' names from the module `virtual:shellkeep-content`, and the pack's from a
+ * `<meta>` element.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';

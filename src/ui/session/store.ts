@@ -1,4 +1,4 @@
-/** What the page knows of the game. It changes only by the worker's reports: see reports.ts. */
+/** What the page knows of the game. Nearly all of it comes from the worker's reports: see reports.ts. */
 import { create } from 'zustand';
 import type { Remark } from '../../game/coach/events.ts';
 import type { Graph } from '../../game/repository/graph.ts';
@@ -20,7 +20,7 @@ export interface GameState {
   readonly starting: boolean;
   readonly stuck: boolean;
   readonly atPrompt: boolean;
-  /** The player has entered a command since the page was opened. */
+  /** The player has entered a command since this game's worker was started. */
   readonly hasPlayed: boolean;
 
   /** What the lesson allows. */
