@@ -1,5 +1,5 @@
 # Two watches' settings, the tools on their PATH, the bulletin and its tables.
-# Needs day, night, tools, tides, bulletin, variables (four names), and two comments.
+# Needs day, night, tools, tides, bulletin, variables (four names), and three comments.
 # Three things are wrong at night: a variable is set again later, another is not
 # exported, and a private version of a command comes first in PATH.
 function add(watch, number, text) { lines[watch, number, ++filled[watch, number]] = text }
@@ -73,7 +73,8 @@ BEGIN {
   }
 
   for (i = 0; i < 130; i++) {
-    variable = toupper(word())
+    # bash keeps LINENO for itself: no setting of that name would reach a program.
+    do variable = toupper(word()); while (variable == "LINENO")
     value = i % 2 ? word() : between(1, 999)
     add(day, i % FILES + 1, "export " variable "=" value)
     if (i % 13) keep(variable, i % 3 ? value : between(1, 999))
