@@ -1,9 +1,10 @@
 # $SCENE/recorders has a line for each recorder: sound or runaway, its settings, its file.
 
-# recorders: the PID, state and settings of each one that is there.
+# recorders: the PID, state and settings of each one that is there. A subshell of a
+# recorder shows in ps under the same command line.
 recorders() {
   ps -e -ww -o pid= -o stat= -o args= |
-    awk -v program="./$(gettext "recorder")" '$4 == program && $2 !~ /^Z/ { print $1, $2, $5 }'
+    awk -v program="./$(gettext "recorder")" '$4 == program && $2 !~ /^Z/ && !seen[$5]++ { print $1, $2, $5 }'
 }
 
 # settings_of sound|runaway
