@@ -18,7 +18,8 @@ _mission_check() (
   expect_written "$PWD/.gitignore"
 
   ignored() { git check-ignore -q --no-index -- "$1"; }
-  new=$(word)
+  # The digit sets it apart from every scrap that is already there.
+  new=$(word)2
   ignored "$new.tmp" || fail "$(gettext "Tomorrow's %s would not be ignored. You need a pattern that fits every name ending in .tmp, alone on its line.")" "$new.tmp"
   ignored "$drafts/$new" || fail "$(gettext "The directory %s is not ignored. Write its name on a line of its own, without the path that leads to it.")" "$drafts"
   for file in "$tides" "$(gettext "buoys")" "$(gettext "depths")" .gitignore "$new"; do
