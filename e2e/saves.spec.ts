@@ -1,8 +1,12 @@
 import fc from 'fast-check';
+import { strToU8, zipSync } from 'fflate';
+import { writeFragment } from '../src/lessons/fragment.ts';
+import { makeLink } from '../src/lessons/make-link.ts';
 import { expectAccessibleInBothThemes } from './support/axe.ts';
 import { chooseInMenu, downloaded, freshPlayer, reload, saveStatus, visit } from './support/game-menu.ts';
 import { ownSite, packOf, stepFiles } from './support/own-site.ts';
 import { expect, Player, test, UNCACHED } from './support/player.ts';
+import { ORIGIN, SITES } from './support/settings.ts';
 
 test.use(UNCACHED);
 
@@ -113,6 +117,41 @@ test('a game is exported, and imported in a fresh profile', async ({ player, bro
   await chooseInMenu(other.page, 'Saved games');
   await input.setInputFiles(typed);
   await expect(other.page.getByRole('dialog', { name: 'Replace' })).toContainText('will be lost');
+});
+
+test('a game that is imported under another lesson’s link is played with its own pack', async ({ player, browser }) => {
+  const site = ORIGIN + SITES.sampler.path;
+  const [first, second] = ['Row.', 'Sail.'].map((goal) => {
+    const files = Object.entries(stepFiles(2, goal)).map(([path, text]) => [path, strToU8(text)]);
+    const archive = zipSync(Object.fromEntries(files));
+    return `${site}#${writeFragment(makeLink({}, { name: 'own.zip', archive, sharing: 'link' }))}`;
+  });
+  await visit(player, first);
+  await player.run('touch made-1; gsh check');
+  const file = await downloaded(player.page, () => chooseInMenu(player.page, 'Export my game'));
+
+  const other = await freshPlayer(browser);
+  await visit(other, first);
+  await other.page.goto('about:blank');
+  await visit(other, second);
+  await expect(other.goal).toContainText('Sail.');
+  await chooseInMenu(other.page, 'Saved games');
+  await other.page.locator('input[type=file]').setInputFiles(file);
+  await other.isOnMission(2);
+  await expect(other.goal).toContainText('Row.');
+});
+
+test('a free save is this tab’s, however late the browser answers for its lock', async ({ player, page }) => {
+  await page.addInitScript(() => {
+    const request = navigator.locks.request.bind(navigator.locks);
+    navigator.locks.request = async (...details) => {
+      await new Promise((resolve) => setTimeout(resolve, 2000));
+      return request(...details);
+    };
+  });
+  await player.open('sampler');
+  await player.run('echo mine');
+  await player.sees(/^mine$/m);
 });
 
 test('several saves are listed, and starting over or deleting asks first @both', async ({ player, page }) => {
