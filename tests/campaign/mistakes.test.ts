@@ -194,6 +194,12 @@ test.for([
   expect((await play(id!, `${outdate(key!)}; ${command}`)).text).toContain(reason);
 });
 
+test('an earlier heaviest logbook is noticed even if its name has been drawn again', async () => {
+  const command = 'echo $old >>$GSH_TMP/scene/names; { echo -S; echo $old.log; } | gsh check';
+  const { text } = await play('04_study/01_manual', `${outdate('heaviest')}; ${command}`);
+  expect(text).toContain('dates from before the scene');
+});
+
 test('any check that asks warns of an answer from an earlier scene', async () => {
   const ask = 'ask Word?; fail No.';
   const check = `(MISSION_DIR=$GSH_MISSIONS/02_village/01_password; PATH=$PATH:$GSH_SBIN; . $GSH_MISSIONS/00_shared/scene.sh; ${ask})`;

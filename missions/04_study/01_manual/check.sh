@@ -14,10 +14,8 @@ _mission_check() (
   answer=${answer##*[/ ]}
   answer=${answer%.[lL][oO][gG]}
   name=$(printf '%s\n' "$answer" | tr '[:upper:]' '[:lower:]')
-  if ! grep -qxF -e "$name" "$SCENE/names"; then
-    mind_stale
-    fail "$(gettext "The study has no logbook called %s.")" "$answer"
-  fi
+  mind_stale
+  grep -qxF -e "$name" "$SCENE/names" || fail "$(gettext "The study has no logbook called %s.")" "$answer"
   case $name in
     "$(noted heaviest)") mind_capitals "$name" ;;
     "$(noted lightest)") fail "$(gettext "That is the lightest one. The heaviest is at the other end of the list.")" ;;
