@@ -10,14 +10,14 @@ gsh assert check false
 # Left paused.
 echo 12 | samson &
 wait_for noted answered
-pkill -STOP -s 0 -x samson
+kill -STOP "$!"
 wait_for machine_is stopped samson
 gsh assert check false
 
 echo 12 | samson &
 wait_for noted answered
-pkill -STOP -s 0 -x samson
+kill -STOP "$!"
 wait_for machine_is stopped samson
-pkill -CONT -s 0 -x samson
+kill -CONT "$!"
 wait_for noted resumed
 gsh assert check true
