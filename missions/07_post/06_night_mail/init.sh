@@ -3,8 +3,7 @@ _mission_init() (
   new_scene || return 0
 
   room=$(fresh_room Village/Post)
-  # No name may contain the signal, which grep -i would find in it.
-  words 150 | grep -v sos >"$SCENE/names"
+  words 120 >"$SCENE/names"
   sed -n 1,12p "$SCENE/names" >"$SCENE/urgent"
   sed -n 13,90p "$SCENE/names" >"$SCENE/ordinary"
   sed -n 91,120p "$SCENE/names" >"$SCENE/noise"

@@ -2,7 +2,6 @@ _mission_init() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
   new_scene || return 0
 
-  . "$MISSION_DIR/../00_fleet/fleet.sh"
   cd "$(fresh_room Keep/Office)" || return
   before="$(gettext "yesterday")"
   after="$(gettext "today")"

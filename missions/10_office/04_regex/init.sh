@@ -2,7 +2,6 @@ _mission_init() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
   new_scene || return 0
 
-  . "$MISSION_DIR/../00_fleet/fleet.sh"
   licences=$(fresh_room Keep/Office)/"$(gettext "licences")"
 
   # In a shape, A stands for a capital, a for a small letter and 9 for a digit.

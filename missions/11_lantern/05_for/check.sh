@@ -1,7 +1,6 @@
 _mission_check() (
   . "$MISSION_DIR/../../00_shared/scene.sh"
 
-  . "$MISSION_DIR/../../10_office/00_fleet/fleet.sh"
   cd "$(place Keep/Lantern)" || return
   expect_intact "$(gettext "polish")"
 
