@@ -37,7 +37,7 @@ export default defineConfig({
     notices.page,
     offline(),
   ],
-  resolve: { alias: NODE_SHIMS },
+  resolve: { alias: [...NODE_SHIMS, { find: './detector.ts', replacement: inProject('site/shims/detector.ts') }] },
   worker: {
     format: 'es',
     plugins: () => [notices.collector],

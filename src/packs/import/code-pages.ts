@@ -1,4 +1,5 @@
 /** The encodings that came before UTF-8: decoding them, and guessing which one some bytes are in. */
+import { loadDetector } from './detector.ts';
 
 export const WESTERN = 'windows-1252';
 /** What Windows-1252 has at 0x80 to 0x9f. Node's own decoder takes these for Latin-1. */
@@ -52,9 +53,9 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string | undefine
   }
 }
 
-/** The likeliest first. The detector's models are large, and are loaded only here. */
+/** The likeliest first. */
 export async function rankCodePages(sample: Uint8Array, candidates = OF_TEXTS): Promise<string[]> {
-  const { chardet } = await import('jschardet');
+  const { chardet } = await loadDetector();
   const names = Object.keys(candidates);
   // The detector looks at pairs of bytes, and would take the è of an Italian sentence for a Russian и.
   const isLatin = !NOT_LATIN.test(
