@@ -67,3 +67,15 @@ for (const height of [740, 400]) {
     expect(gap).toBeGreaterThanOrEqual(0);
   });
 }
+
+test.describe('in German', () => {
+  test.use({ locale: 'de', userAgent: 'Mozilla/5.0 (X11; Linux x86_64)' });
+  test('the help’s longest keys stay clear of their meanings @phone', async ({ player }) => {
+    await player.open('sampler');
+    const help = await player.openDialog('Hilfe');
+    const key = help.locator('kbd', { hasText: 'Strg+Umschalt+F' });
+    await key.scrollIntoViewIfNeeded();
+    const [keyBox, meaning] = [await boxOf(key), await boxOf(help.getByText('Im Terminal suchen'))];
+    expect(keyBox.x + keyBox.width).toBeLessThan(meaning.x);
+  });
+});
