@@ -23,17 +23,8 @@ export function forTerminal({ program }: Call, { chapter }: Mission, text: strin
   return chapter.markup ? withoutMarks(text, Boolean(program.env.GSH_COLOR) && program.isTerminal(STDOUT)) : text;
 }
 
-const knownHints = new WeakMap<Mission, readonly string[]>();
-
-/** They come with the mission's chapter, which is sure to be there once the mission runs. */
-function readHints({ pack, progress, running }: Engine, mission: Mission): readonly string[] {
-  const hints = knownHints.get(mission) ?? readDetails(pack, mission.id, progress.languages).hints;
-  if (mission === running?.mission) knownHints.set(mission, hints);
-  return hints;
-}
-
 export function hintsOf(engine: Engine, mission: Mission): { shown: string[]; left: number; offered: boolean } {
-  const hints = engine.options.hints === false ? [] : readHints(engine, mission);
+  const hints = engine.options.hints === false ? [] : readDetails(engine.pack, mission.id, engine.progress.languages).hints;
   const { hintsShown, failedChecks } = engine.record(mission);
   const shown = hints.slice(0, hintsShown);
   const left = hints.length - shown.length;

@@ -119,7 +119,8 @@ export class Discoveries {
 
   chart(): Chart {
     const { home } = this;
-    const way = new Set<Inode>([...this.here.lineage(), ...home.lineage()]);
+    const upwards = this.here.lineage();
+    const way = new Set<Inode>([...upwards, ...home.lineage()]);
     const rooms: Room[] = [];
     let charted = 0;
     this.walk((inode, name, parent) => {
@@ -144,9 +145,9 @@ export class Discoveries {
     });
     // The player may stand in a directory that has been removed.
     const ids = new Set(rooms.map(({ id }) => id));
-    const here = this.here.lineage().find((directory) => ids.has(idOf(directory))) ?? home;
+    const here = upwards.find((directory) => ids.has(idOf(directory))) ?? home;
     const path = this.here.path();
-    const fromHome = this.here.lineage().includes(home) ? `~${path.slice(home.path().length)}` : path;
+    const fromHome = upwards.includes(home) ? `~${path.slice(home.path().length)}` : path;
     return { rooms, home: idOf(home), here: idOf(here), path: fromHome };
   }
 

@@ -21,8 +21,7 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
   const problems = usePackCheck((check) => check.problems);
   const [dragged, drag] = useState<string>();
   const [announcement, announce] = useState('');
-  const details = new Map(missions.map((id) => [id, readDetails(pack, id, languages)]));
-  const titleOf = (id: string): string => (details.get(id) ?? readDetails(pack, id, languages)).title;
+  const titleOf = (id: string): string => readDetails(pack, id, languages).title;
   const missing = missingPredecessors(pack, missions);
   const warningsOf = (id: string): Set<string> =>
     new Set([
@@ -46,7 +45,7 @@ export function ChosenList({ pack }: { pack: Pack }): ReactElement {
       {missions.length === 0 && <p className="aside">{texts.noneChosen}</p>}
       {missions.length > 0 && (
         <p className="aside">
-          <Estimate missions={[...details.values()]} />
+          <Estimate missions={missions.map((id) => readDetails(pack, id, languages))} />
         </p>
       )}
       <ol className="chosen">
